@@ -25,7 +25,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const TSC = 'node_modules/typescript/bin/tsc';
 const VITE = 'node_modules/vite/bin/vite.js';
 const INSTALL_FAILED = 'The dependencies could not be installed. Mend what npm reports above, and try again.';
-const NOT_BUILT_FROM = /\.spec\.ts$|schema\.d\.ts$/;
+const NOT_BUILT_FROM = /\.spec\.ts$|(schema|words)\.d\.ts$/;
 
 function fingerprint(paths) {
   const hash = createHash('sha256');
@@ -85,10 +85,11 @@ function putDependenciesBack(folder) {
   rmSync(aside, { recursive: true, force: true, maxRetries: 5 });
 }
 
-function buildServer() {
+async function buildServer() {
   console.error('Building the server.');
   for (const name of existsSync('dist') ? readdirSync('dist') : [])
     if (name !== 'web') rmSync(join('dist', name), { recursive: true });
+  (await import('./words.js')).writeServerTypes();
   runNode([TSC]);
   chmodSync('dist/main.js', 0o755);
 }
@@ -100,18 +101,24 @@ function buildWebApp() {
 }
 
 /** The stamp covers the names of what was built too, so that a build which has lost a file is made again. */
-function buildIfStale(stamp, sources, listBuilt, build) {
+async function buildIfStale(stamp, sources, listBuilt, build) {
   const builtFrom = fingerprint(sources);
   const state = () => [builtFrom, ...listBuilt().filter((path) => !path.endsWith('.built'))].join('\n');
   if (!process.argv.includes('--rebuild') && stamped(stamp) === state()) return;
   rmSync(stamp, { force: true });
-  build();
+  await build();
   writeFileSync(stamp, state());
 }
 
 const filesIn = (folder) => (existsSync(folder) ? readdirSync(folder, { recursive: true }).sort() : []);
-const serverFiles = () => filesIn('dist').filter((path) => !/^web\b/.test(path));
-const webFiles = () => [...filesIn('dist/web'), ...['web/src/api/schema.d.ts'].filter(existsSync)];
+const serverFiles = () => [
+  ...filesIn('dist').filter((path) => !/^web\b/.test(path)),
+  ...['src/domain/words.d.ts'].filter(existsSync),
+];
+const webFiles = () => [
+  ...filesIn('dist/web'),
+  ...['web/src/api/schema.d.ts', 'web/src/words/words.d.ts'].filter(existsSync),
+];
 
 checkNode();
 
@@ -135,6 +142,16 @@ if (!onlyBuild && !sqliteLoads() && !buildSqlite()) {
   );
 }
 
-buildIfStale('dist/.built', ['src', 'tsconfig.json', 'package-lock.json'], serverFiles, buildServer);
-buildIfStale('dist/web/.built', ['web', 'openapi.yaml', 'package-lock.json'], webFiles, buildWebApp);
+await buildIfStale(
+  'dist/.built',
+  ['src', 'locales', 'tsconfig.json', 'package-lock.json'],
+  serverFiles,
+  buildServer,
+);
+await buildIfStale(
+  'dist/web/.built',
+  ['web', 'locales', 'openapi.yaml', 'package-lock.json'],
+  webFiles,
+  buildWebApp,
+);
 if (lostFolder) putDependenciesBack(lostFolder);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { defineConfig } from 'vite';
+import { isForWeb, readCatalogue, writeWebTypes } from '../scripts/words.js';
 
 const apiTypes = {
   name: 'api-types',
@@ -11,6 +12,19 @@ const apiTypes = {
       defaultNonNullable: false,
     });
     writeFileSync(new URL('src/api/schema.d.ts', import.meta.url), astToString(types));
+  },
+};
+
+/** Leaves the words of mails, the audit log and API errors out of the bundle. */
+const words = {
+  name: 'words',
+  enforce: 'pre',
+  buildStart: writeWebTypes,
+  watchChange: (file) => (file.endsWith('/locales/en.json') ? writeWebTypes() : undefined),
+  load: {
+    filter: { id: /\/locales\/en\.json$/ },
+    handler: () =>
+      JSON.stringify(Object.fromEntries(Object.entries(readCatalogue()).filter(([key]) => isForWeb(key)))),
   },
 };
 
@@ -29,7 +43,7 @@ const precompress = {
 };
 
 export default defineConfig({
-  plugins: [apiTypes, precompress],
+  plugins: [apiTypes, words, precompress],
   logLevel: 'warn',
   // The server puts a fresh value here in every page that it sends.
   html: { cspNonce: '__NONCE__' },

@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { useAddress } from '../ui/address';
+import { useQueryParams } from '../ui/query-params';
 import { type CalendarDate, validDate } from './dates';
 
 interface Props {
@@ -10,7 +10,7 @@ interface Props {
 
 /** Two dates, kept in the address. Moving one past the other takes the other along. */
 export function DateRange({ from, to }: Props): ReactNode {
-  const [, changeAddress] = useAddress();
+  const [, changeAddress] = useQueryParams();
   const change = (end: 'from' | 'to', date: CalendarDate | undefined): void => {
     const otherEnd = end === 'from' ? 'to' : 'from';
     // On a slow device, the props can be one change behind the address.

@@ -12,7 +12,7 @@ import { Card } from '../../ui/rows';
 import { YourData } from '../privacy/your-data';
 import { CalendarFeed } from '../messages/calendar-feed';
 import { UnconfirmedAddress } from '../messages/unconfirmed-address';
-import { NewPasswordInput, useSignInOptions } from '../sign-in/doorway';
+import { NewPasswordInput, useSignInOptions } from '../sign-in/auth-layout';
 import { useSignOut } from '../sign-in/sign-out';
 
 export default function AccountPage(): ReactNode {

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import { DateRange } from '../../time/date-range';
 import { validDate } from '../../time/dates';
 import { ZoneNote } from '../../time/zone-note';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
 import { PersonFilter } from '../people/person-filter';
 import { Events } from './history';
 
 export default function AuditLogPage(): ReactNode {
-  const [address] = useAddress();
+  const [address] = useQueryParams();
   const range = { from: validDate(address.from), to: validDate(address.to) };
   return (
     <Page title="Audit log" subtitle="Who did what, newest first.">

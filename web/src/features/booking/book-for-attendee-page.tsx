@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useViewer } from '../../shell/viewer';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Page, useGoBack } from '../../ui/page';
 import { BookForAttendeeDialog } from './book-for-attendee-dialog';
 import { Offer } from './offer';
 
 export default function BookForAttendeePage(): ReactNode {
   const { me, isAdmin } = useViewer();
-  const [{ attendee }] = useAddress();
+  const [{ attendee }] = useQueryParams();
   const goBack = useGoBack('/calendar');
   return (
     <Page

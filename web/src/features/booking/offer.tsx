@@ -3,7 +3,7 @@ import { IconCalendarOff } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../../api/client';
 import { useAll } from '../../api/read';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
 import { describeType } from './describe-type';
@@ -57,7 +57,7 @@ function Choices({
   types,
   children,
 }: { trainers: Trainer[]; types: TrainingType[] } & Pick<Props, 'children'>): ReactNode {
-  const [address, changeAddress] = useAddress();
+  const [address, changeAddress] = useQueryParams();
   const [choice, choose] = useState<Choice>();
   const type = (types.find(({ uuid }) => uuid === address.type) ?? types[0]) as TrainingType;
   const named = trainers.find(({ uuid }) => uuid === address.trainer);

@@ -8,7 +8,7 @@ import { useViewer } from '../../shell/viewer';
 import { longDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Empty } from '../../ui/empty';
 import { count } from '../../ui/words';
 import { MonthPicker, WeekPicker } from './day-picker';
@@ -22,7 +22,7 @@ interface Props {
 export function SlotPicker({ slots, onPick }: Props): ReactNode {
   const { studio } = useViewer();
   const times = useTimes();
-  const [address, changeAddress] = useAddress();
+  const [address, changeAddress] = useQueryParams();
   const wide = useMediaQuery('(min-width: 62em)', undefined, { getInitialValueInEffect: false });
   const DayPicker = wide ? MonthPicker : WeekPicker;
 

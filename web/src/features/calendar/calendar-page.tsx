@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { useAll } from '../../api/read';
 import { ZoneNote } from '../../time/zone-note';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { usePhone } from '../../ui/phone';
@@ -17,7 +17,7 @@ import { type Selection, TimeGrid } from './time-grid';
 import { type Trainer, WhoseCalendar } from './whose-calendar';
 
 export default function CalendarPage(): ReactNode {
-  const [{ trainer = '', date = '' }] = useAddress();
+  const [{ trainer = '', date = '' }] = useQueryParams();
   const book = (
     <Button
       component={Link}

@@ -3,7 +3,7 @@ import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { addDays, type CalendarDate, firstDayOfWeek, longDate, validDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { usePhone } from '../../ui/phone';
 
 export interface Period {
@@ -14,7 +14,7 @@ export interface Period {
 }
 
 export function usePeriod(): Period {
-  const [address] = useAddress();
+  const [address] = useQueryParams();
   const today = useTimes().today();
   const phone = usePhone();
   const date = validDate(address.date) ?? today;
@@ -27,7 +27,7 @@ export function usePeriod(): Period {
 const WEEK_TITLE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
 
 export function PeriodBar({ period, children }: { period: Period; children?: ReactNode }): ReactNode {
-  const [, changeAddress] = useAddress();
+  const [, changeAddress] = useQueryParams();
   const { view, date, first, last } = period;
   const go = (to?: CalendarDate): void => changeAddress({ date: to }, { push: true });
   const step = view === 'day' ? 1 : 7;

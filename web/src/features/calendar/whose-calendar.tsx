@@ -5,7 +5,7 @@ import { Link } from 'react-router';
 import type { Schemas } from '../../api/client';
 import { useAll } from '../../api/read';
 import { useViewer } from '../../shell/viewer';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
 
@@ -19,7 +19,7 @@ interface Props {
 /** A trainer's own calendar, or for an admin the one that the address names. */
 export function WhoseCalendar({ children }: Props): ReactNode {
   const { me, isAdmin } = useViewer();
-  const [address, changeAddress] = useAddress();
+  const [address, changeAddress] = useQueryParams();
   const trainers = useAll('/trainers');
   const nobody = (
     <Empty

@@ -1,5 +1,6 @@
 import { IconHome } from '@tabler/icons-react';
 import type { Screen } from '../../shell/screen';
+import { t } from '../../words/translate';
 import HomePage from './home-page';
 
 export const homeScreens: Screen[] = [
@@ -7,6 +8,6 @@ export const homeScreens: Screen[] = [
     path: '/',
     component: HomePage,
     for: ['attendee'],
-    menu: { label: 'Home', icon: IconHome, group: 'Train' },
+    menu: { label: t('web.home.menu'), icon: IconHome, group: 'Train' },
   },
 ];

@@ -4,7 +4,7 @@ import { api, isRefusal, type Schemas } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
 import { type Times, useTimes, zoneName } from '../../time/times';
 import { instantOf } from '../../time/wall-clock';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { FormDialog } from '../../ui/dialog';
 import { Previewed } from '../../ui/previewed';
 import { Problem } from '../../ui/problem';
@@ -28,7 +28,7 @@ const EXPLAIN = {
 export function TimeOffDialog({ trainer, onClose }: { trainer: Trainer; onClose: () => void }): ReactNode {
   const times = useTimes(trainer.timeZone);
   // The dates wait in the address while someone steps back, or opens a training to move it out of the way.
-  const [{ offFrom = '', offTo = '' }, changeAddress] = useAddress();
+  const [{ offFrom = '', offTo = '' }, changeAddress] = useQueryParams();
   const keep = ({ from, to }: Range): void => changeAddress({ offFrom: from, offTo: to });
   const [wholeDays, setWholeDays] = useState(!(offFrom + offTo).includes('T'));
   const [entered, enter] = useState<Range>({ from: offFrom, to: offTo });

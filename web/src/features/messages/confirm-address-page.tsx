@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { Form } from '../../ui/form';
-import { Doorway, useLinkToken, useSignInOptions } from '../sign-in/doorway';
+import { AuthLayout, useLinkToken, useSignInOptions } from '../sign-in/auth-layout';
 
 /** It waits for a press, because mail scanners open every link. */
 export default function ConfirmAddressPage(): ReactNode {
@@ -11,7 +11,7 @@ export default function ConfirmAddressPage(): ReactNode {
   const token = useLinkToken();
   const navigate = useNavigate();
   return (
-    <Doorway title="Confirm your address">
+    <AuthLayout title="Confirm your address">
       <Form
         submit="Confirm"
         fullWidth
@@ -21,6 +21,6 @@ export default function ConfirmAddressPage(): ReactNode {
       >
         <Text>Confirm only if the account at {studioName} is yours.</Text>
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }

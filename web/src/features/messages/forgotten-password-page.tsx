@@ -4,7 +4,7 @@ import { api } from '../../api/client';
 import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
 import { keepDestination, useDestination } from '../sign-in/destination';
-import { Doorway, EmailInput, useSignInOptions } from '../sign-in/doorway';
+import { AuthLayout, EmailInput, useSignInOptions } from '../sign-in/auth-layout';
 import { BackToSignIn, ReturnToDestination } from '../sign-in/way-back';
 
 export default function ForgottenPasswordPage(): ReactNode {
@@ -15,14 +15,14 @@ export default function ForgottenPasswordPage(): ReactNode {
   if (user && destination) return <ReturnToDestination />;
 
   return (
-    <Doorway title="Forgotten password" footer={<BackToSignIn>Back to signing in</BackToSignIn>}>
+    <AuthLayout title="Forgotten password" footer={<BackToSignIn>Back to signing in</BackToSignIn>}>
       {sendsMail ? (
         <AskForLink destination={owner ? undefined : destination} />
       ) : (
         <Text>Ask {studioName} for a link to choose a new password.</Text>
       )}
       {owner && !user && <Text>Keep this tab open: what you chose and typed is waiting here.</Text>}
-    </Doorway>
+    </AuthLayout>
   );
 }
 

@@ -13,7 +13,7 @@ import { Page, Section } from '../../ui/page';
 import { Problem } from '../../ui/problem';
 import { Card, Row, Rows } from '../../ui/rows';
 import { capitalized } from '../../ui/words';
-import { useSignInOptions } from '../sign-in/doorway';
+import { useSignInOptions } from '../sign-in/auth-layout';
 
 export default function MessagesPage(): ReactNode {
   const failures = usePages('/failed-deliveries');

@@ -4,7 +4,7 @@ import { Link, useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { Form } from '../../ui/form';
 import { takeDestination } from '../sign-in/destination';
-import { Doorway, NewPasswordInput, useLinkToken } from '../sign-in/doorway';
+import { AuthLayout, NewPasswordInput, useLinkToken } from '../sign-in/auth-layout';
 
 export default function ResetPasswordPage(): ReactNode {
   const token = useLinkToken();
@@ -15,7 +15,7 @@ export default function ResetPasswordPage(): ReactNode {
     </Anchor>
   );
   return (
-    <Doorway
+    <AuthLayout
       title="Choose a new password"
       subtitle="This signs out your other devices, and ends your calendar address."
       footer={again}
@@ -29,6 +29,6 @@ export default function ResetPasswordPage(): ReactNode {
       >
         <NewPasswordInput />
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }

@@ -5,7 +5,7 @@ import { useViewer } from '../../shell/viewer';
 import { Form } from '../../ui/form';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
-import { useSignInOptions } from '../sign-in/doorway';
+import { useSignInOptions } from '../sign-in/auth-layout';
 
 export function UnconfirmedAddress(): ReactNode {
   const { me } = useViewer();

@@ -1,7 +1,7 @@
 import { Button, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { CopyLink } from '../../ui/copy-link';
-import { useSignInOptions } from '../sign-in/doorway';
+import { useSignInOptions } from '../sign-in/auth-layout';
 
 export function InvitationLink({ url, onDone }: { url?: string; onDone: () => void }): ReactNode {
   const { sendsMail } = useSignInOptions();

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import type { Role } from '../../api/client';
 import { usePages } from '../../api/read';
 import { useViewer } from '../../shell/viewer';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { AddButton } from '../../ui/buttons';
 import { Empty } from '../../ui/empty';
 import { Loaded, ShowMore } from '../../ui/loaded';
@@ -21,7 +21,7 @@ import { ROLES } from './role-inputs';
 export default function PeoplePage(): ReactNode {
   const { isAdmin } = useViewer();
   const phone = usePhone();
-  const [address, changeAddress] = useAddress();
+  const [address, changeAddress] = useQueryParams();
   const [search] = useDebouncedValue(address.search?.trim() || undefined, 150);
   const roles = Object.keys(ROLES) as Role[];
   const role = roles.find((each) => each === address.role);

@@ -2,7 +2,7 @@ import { Select } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Role } from '../../api/client';
 import { useGet } from '../../api/read';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { usePeopleSearch } from './people-search';
 
 interface Props {
@@ -14,7 +14,7 @@ interface Props {
 
 /** Narrows a screen to one person, active or not. */
 export function PersonFilter({ label, name, role }: Props): ReactNode {
-  const [{ [name]: uuid }, changeAddress] = useAddress();
+  const [{ [name]: uuid }, changeAddress] = useQueryParams();
   const chosen = useGet('/users/{uuid}', { path: { uuid: uuid ?? '' } }, { enabled: !!uuid }).data;
   const [found, setTyped] = usePeopleSearch(role, chosen);
 

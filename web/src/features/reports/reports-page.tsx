@@ -5,7 +5,7 @@ import { useViewer } from '../../shell/viewer';
 import { DateRange } from '../../time/date-range';
 import { addDays, type CalendarDate, iso, validDate } from '../../time/dates';
 import { useTimes, zoneName } from '../../time/times';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
@@ -34,7 +34,7 @@ function periodsAround(today: CalendarDate): Record<string, Period> & { 'This mo
 
 export default function ReportsPage(): ReactNode {
   const { studio } = useViewer();
-  const [address, changeAddress] = useAddress();
+  const [address, changeAddress] = useQueryParams();
   const periods = periodsAround(useTimes(studio.timeZone).today());
   const from = validDate(address.from) ?? periods['This month'].from;
   const to = validDate(address.to) ?? periods['This month'].to;

@@ -3,7 +3,7 @@ import { useViewer } from '../../shell/viewer';
 import { addDays, type CalendarDate, validDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
 import { startOfDay } from '../../time/wall-clock';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 
 export const STATUS_CHOICES = {
   all: 'Any',
@@ -31,7 +31,7 @@ interface ScheduleChoices {
 }
 
 export function useScheduleFilter(): ScheduleChoices {
-  const [address] = useAddress();
+  const [address] = useQueryParams();
   const { studio } = useViewer();
   const times = useTimes();
   const view = address.view === 'list' ? 'list' : 'day';

@@ -3,7 +3,7 @@ import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { DateInput, DateRange } from '../../time/date-range';
 import { ZoneNote } from '../../time/zone-note';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
 import { PersonFilter } from '../people/person-filter';
@@ -12,7 +12,7 @@ import { StudioDay } from './studio-day';
 import { TrainingList } from './training-list';
 
 export default function SchedulePage(): ReactNode {
-  const [, changeAddress] = useAddress();
+  const [, changeAddress] = useQueryParams();
   const { view, from, to, filter } = useScheduleFilter();
   const actions = (
     <>

@@ -6,7 +6,7 @@ import { Link } from 'react-router';
 import { useAll } from '../../api/read';
 import { addDays, type CalendarDate, longDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
-import { useAddress } from '../../ui/address';
+import { useQueryParams } from '../../ui/query-params';
 import { Loaded } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { type Entry, entriesOf } from './day-entries';
@@ -17,7 +17,7 @@ import { NOTHING_FOUND } from './training-list';
 const LIVE = { refreshMs: 60_000 };
 
 export function StudioDay({ date, filter }: { date: CalendarDate; filter: ScheduleFilter }): ReactNode {
-  const [, changeAddress] = useAddress();
+  const [, changeAddress] = useQueryParams();
   const { from, to, trainerUuid, userUuid, status = 'all' } = filter;
   const trainings = useAll('/trainings', { query: filter }, LIVE);
   const classes = useAll('/classes', { query: { from, to, trainerUuid } }, LIVE);

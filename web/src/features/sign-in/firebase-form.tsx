@@ -4,7 +4,7 @@ import { IconBrandGoogle } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { api, isRefusal, type Schemas } from '../../api/client';
 import { type Fields, Form } from '../../ui/form';
-import { EmailInput, NewPasswordInput } from './doorway';
+import { EmailInput, NewPasswordInput } from './auth-layout';
 import {
   connect,
   existingAccount,

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { Form } from '../../ui/form';
-import { Doorway, NewPasswordInput, useLinkToken, useSignInOptions } from './doorway';
+import { AuthLayout, NewPasswordInput, useLinkToken, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 
 export default function InvitationPage(): ReactNode {
@@ -11,7 +11,7 @@ export default function InvitationPage(): ReactNode {
   const navigate = useNavigate();
   const enter = (): void => void navigate('/', { replace: true });
   return (
-    <Doorway
+    <AuthLayout
       title={`Welcome to ${studioName}`}
       subtitle={firebase ? 'Choose how you will sign in.' : 'Choose a password for your account.'}
     >
@@ -34,6 +34,6 @@ export default function InvitationPage(): ReactNode {
           <NewPasswordInput />
         </Form>
       )}
-    </Doorway>
+    </AuthLayout>
   );
 }

@@ -7,7 +7,7 @@ import { browserZone } from '../../time/times';
 import { ZoneSelect } from '../../time/zone-select';
 import { type Fields, Form } from '../../ui/form';
 import { WeeklyHoursEditor, WORKING_WEEK } from '../hours/weekly-hours-editor';
-import { Doorway, EmailInput, NewPasswordInput, useLinkToken, useSignInOptions } from './doorway';
+import { AuthLayout, EmailInput, NewPasswordInput, useLinkToken, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 
 export default function SetUpPage(): ReactNode {
@@ -20,11 +20,11 @@ export default function SetUpPage(): ReactNode {
   if (done) return <Navigate to="/welcome" replace />;
   if (!needsSetUp) {
     return (
-      <Doorway title="This studio is already set up">
+      <AuthLayout title="This studio is already set up">
         <Button component={Link} to="/" fullWidth>
           Go to the studio
         </Button>
-      </Doorway>
+      </AuthLayout>
     );
   }
 
@@ -78,7 +78,7 @@ export default function SetUpPage(): ReactNode {
     </>
   );
   return (
-    <Doorway
+    <AuthLayout
       title="Set up your studio"
       subtitle="It takes a minute, and you can change all of it later."
       width={600}
@@ -107,6 +107,6 @@ export default function SetUpPage(): ReactNode {
           {hours}
         </Form>
       )}
-    </Doorway>
+    </AuthLayout>
   );
 }

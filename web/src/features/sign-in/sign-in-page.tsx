@@ -5,7 +5,7 @@ import { api } from '../../api/client';
 import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
 import { onTheWayTo } from './destination';
-import { Doorway, EmailInput, useSignInOptions } from './doorway';
+import { AuthLayout, EmailInput, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 
 export function SignInPage(): ReactNode {
@@ -14,12 +14,12 @@ export function SignInPage(): ReactNode {
   const here = createPath(useLocation());
   if (needsSetUp) {
     return (
-      <Doorway title="This studio is not set up yet">
+      <AuthLayout title="This studio is not set up yet">
         <Text>
           If it is yours, open the set-up link that <Code>spotter serve</Code> printed when it started.
           Starting it again prints a new one.
         </Text>
-      </Doorway>
+      </AuthLayout>
     );
   }
 
@@ -32,7 +32,7 @@ export function SignInPage(): ReactNode {
     </>
   );
   return (
-    <Doorway
+    <AuthLayout
       title={studioName}
       subtitle="Sign in to book and manage your trainings."
       footer={signUpOpen && signUp}
@@ -61,6 +61,6 @@ export function SignInPage(): ReactNode {
           </Anchor>
         </Form>
       )}
-    </Doorway>
+    </AuthLayout>
   );
 }

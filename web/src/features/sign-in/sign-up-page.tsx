@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { api } from '../../api/client';
 import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
-import { Doorway, EmailInput, NewPasswordInput, useSignInOptions } from './doorway';
+import { AuthLayout, EmailInput, NewPasswordInput, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 import { BackToSignIn, ReturnToDestination } from './way-back';
 
@@ -18,7 +18,7 @@ export default function SignUpPage(): ReactNode {
     </>
   );
   return (
-    <Doorway title="Create your account" subtitle={studioName} footer={signIn}>
+    <AuthLayout title="Create your account" subtitle={studioName} footer={signIn}>
       {!signUpOpen ? (
         <Text>This studio adds its members itself. Ask it for an invitation.</Text>
       ) : firebase ? (
@@ -39,6 +39,6 @@ export default function SignUpPage(): ReactNode {
           <NewPasswordInput />
         </Form>
       )}
-    </Doorway>
+    </AuthLayout>
   );
 }

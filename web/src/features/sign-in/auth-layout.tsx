@@ -27,7 +27,7 @@ export function useLinkToken(): string {
 }
 
 /** The frame of every screen that is shown before signing in. */
-export function Doorway({ title, subtitle, footer, width = 420, children }: Props): ReactNode {
+export function AuthLayout({ title, subtitle, footer, width = 420, children }: Props): ReactNode {
   useDocumentTitle(title);
   return (
     <Stack component="main" maw={width} mx="auto" px="md" pt="clamp(24px, 10vh, 120px)" pb="xl" gap="lg">

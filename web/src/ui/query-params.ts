@@ -3,7 +3,7 @@ import { useSearchParams } from 'react-router';
 type Changes = Record<string, string | undefined>;
 
 /** A screen's choices live in its address, so that reload, Back and a shared link keep them. */
-export function useAddress(): [Changes, (changes: Changes, options?: { push: boolean }) => void] {
+export function useQueryParams(): [Changes, (changes: Changes, options?: { push: boolean }) => void] {
   const [params, setParams] = useSearchParams();
   const change = (changes: Changes, options?: { push: boolean }): void => {
     // The router renders a moment after the address changes, so `params` can be one change behind.
