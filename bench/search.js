@@ -2,13 +2,15 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { StoreUnitOfWork } from '../dist/adapters/store/store-unit-of-work.js';
+import { StoreIdentityUnitOfWork } from '../dist/adapters/store/identity/identity.unit-of-work.js';
+import { TABLES } from '../dist/adapters/store/schema/tables.js';
+import { TransactionRunner } from '../dist/adapters/store/transaction-runner.js';
 import { SystemClock } from '../dist/adapters/system-clock.js';
+import { AddUser } from '../dist/app/identity/users/add-user.command.js';
 import { newUuid } from '../dist/app/new-uuid.js';
-import { AddUser } from '../dist/app/users/add-user.command.js';
 import { startServer } from '../dist/bootstrap/server.js';
-import { SYSTEM } from '../dist/domain/user/actor.js';
-import { User } from '../dist/domain/user/user.js';
+import { SYSTEM } from '../dist/domain/actor.js';
+import { User } from '../dist/domain/identity/user.js';
 import { startPostgres } from '../test/support/services/postgres-server.js';
 import { call, partsOn, PASSWORD, signIn, times } from './speed/studio.js';
 
@@ -55,11 +57,14 @@ async function studioOf(size, database) {
   const people = names(size).map((displayName, at) => ({ displayName, email: `person${at}@example.com` }));
   while (people.length > 0) {
     const batch = people.splice(0, 500);
-    await new StoreUnitOfWork(store, clock).run({ actor: SYSTEM, queue: 'seed' }, async ({ users, now }) => {
-      await users.uuidsByEmail(batch.map(({ email }) => email));
-      for (const person of batch)
-        await users.add(User.add({ ...person, uuid: newUuid(), roles: ['attendee'] }, now));
-    });
+    await new StoreIdentityUnitOfWork(new TransactionRunner(store, clock, TABLES)).run(
+      { actor: SYSTEM, lock: 'seed' },
+      async ({ users, now }) => {
+        await users.uuidsByEmail(batch.map(({ email }) => email));
+        for (const person of batch)
+          await users.add(User.add({ ...person, uuid: newUuid(), roles: ['attendee'] }, now));
+      },
+    );
   }
   const server = await startServer(parts);
   const desk = { email: 'desk@example.com', displayName: 'Desk', roles: ['admin'], password: PASSWORD };

@@ -2,9 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 // Loaded for the lookups that a repository or a read model may declare.
-import '../dist/bootstrap/core.module.js';
+import '../dist/bootstrap/app.module.js';
 import { indexFileFor } from '../dist/adapters/firestore/indexes.js';
-import { TABLES } from '../dist/adapters/store/tables/index.js';
+import { TABLES } from '../dist/adapters/store/schema/tables.js';
 
 const file = new URL('../firestore.indexes.json', import.meta.url);
 const options = { ...(await resolveConfig(file)), parser: 'json' };

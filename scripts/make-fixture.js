@@ -10,8 +10,8 @@ import { FORMAT_VERSION } from '../dist/adapters/store/store.js';
 import { createLog } from '../dist/bootstrap/create-log.js';
 import { openMigratedStore } from '../dist/bootstrap/open-store.js';
 import { startServer } from '../dist/bootstrap/server.js';
-import { readSettings } from '../dist/bootstrap/settings.js';
-import { DEMO_PASSWORD, OWNER } from '../dist/ports/cli/demo/cast.js';
+import { readSettings } from '../dist/bootstrap/settings/settings.js';
+import { DEMO_PASSWORD, OWNER } from '../dist/ports/cli/demo/people.js';
 import { fillDemoStudio } from '../dist/ports/cli/demo/demo-studio.js';
 import { collectAnswers } from '../test/support/admin-view.js';
 

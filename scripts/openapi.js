@@ -7,8 +7,8 @@ import { SystemClock } from '../dist/adapters/system-clock.js';
 import { createLog } from '../dist/bootstrap/create-log.js';
 import { openMigratedStore } from '../dist/bootstrap/open-store.js';
 import { createHttpApp } from '../dist/bootstrap/server.js';
-import { readSettings } from '../dist/bootstrap/settings.js';
-import { openApiDocument } from '../dist/ports/http/openapi.js';
+import { readSettings } from '../dist/bootstrap/settings/settings.js';
+import { openApiDocument } from '../dist/ports/http/server/openapi.js';
 
 const FILE = new URL('../openapi.yaml', import.meta.url);
 

@@ -1,17 +1,17 @@
-import { SetSchedule } from '../../dist/app/calendar/set-schedule.command.js';
-import { AdjustCredits } from '../../dist/app/credits/adjust-credits.command.js';
-import { FanOutEvents } from '../../dist/app/notifications/fan-out-events.command.js';
+import { SetSchedule } from '../../dist/app/scheduling/calendar/set-schedule.command.js';
+import { AdjustCredits } from '../../dist/app/billing/credits/adjust-credits.command.js';
+import { FanOutEvents } from '../../dist/app/messaging/outbox/fan-out-events.command.js';
 import { ChangeStudio } from '../../dist/app/studio/change-studio.command.js';
-import { BookTraining } from '../../dist/app/trainings/book-training.command.js';
-import { AddUser } from '../../dist/app/users/add-user.command.js';
-import { withCore } from '../../dist/bootstrap/core.js';
+import { BookTraining } from '../../dist/app/scheduling/trainings/book-training.command.js';
+import { AddUser } from '../../dist/app/identity/users/add-user.command.js';
+import { withAppContext } from '../../dist/bootstrap/app-context.js';
 import { createLog } from '../../dist/bootstrap/create-log.js';
 import { openMigratedStore } from '../../dist/bootstrap/open-store.js';
-import { readSettings } from '../../dist/bootstrap/settings.js';
+import { readSettings } from '../../dist/bootstrap/settings/settings.js';
 import { dateOfDay, WEEKDAYS } from '../../dist/domain/time/calendar-date.js';
 import { DAY, HOUR } from '../../dist/domain/time/durations.js';
 import { TimeZone } from '../../dist/domain/time/time-zone.js';
-import { SYSTEM } from '../../dist/domain/user/actor.js';
+import { SYSTEM } from '../../dist/domain/actor.js';
 
 export const PASSWORD = 'a benchmark passphrase';
 const ZONE = 'Europe/Berlin';
@@ -44,7 +44,7 @@ export async function seedStudio(database, { trainers: trainerCount = 20, traini
   let now = timeOn(firstDay - 2, 12);
   const parts = await partsOn(database, { now: () => now });
 
-  const trainers = await withCore(parts, async ({ commands }) => {
+  const trainers = await withAppContext(parts, async ({ commands }) => {
     const add = async (name, role) => {
       const email = `${name.toLowerCase().replaceAll(' ', '-')}@example.com`;
       const { uuid } = await commands.execute(

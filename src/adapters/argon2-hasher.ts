@@ -1,4 +1,4 @@
-import { PasswordHasher } from '../app/auth/password-hasher.js';
+import { PasswordHasher } from '../app/identity/auth/password-hasher.js';
 import { ModuleNotLoaded } from './module-not-loaded.js';
 
 const { hash, verify } = await import('@node-rs/argon2').catch((error: unknown) => {

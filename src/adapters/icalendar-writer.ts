@@ -5,8 +5,8 @@ import ical, {
   type ICalEventData,
   ICalEventStatus,
 } from 'ical-generator';
-import type { CalendarEntry } from '../app/feeds/calendar-entry.js';
-import { CalendarWriter, type Mailbox } from '../app/feeds/calendar-writer.js';
+import type { CalendarEntry } from '../app/messaging/feeds/calendar-entry.js';
+import { CalendarWriter, type Mailbox } from '../app/messaging/feeds/calendar-writer.js';
 import type { Instant } from '../domain/time/instant.js';
 
 const PRODUCT = { company: 'Spotter', product: 'Spotter', language: 'EN' };

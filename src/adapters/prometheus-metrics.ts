@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
-import { Metrics } from '../app/upkeep/metrics.js';
+import { Metrics } from '../app/metrics.js';
 
 const BUCKETS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5];
 

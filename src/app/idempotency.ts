@@ -1,6 +1,6 @@
 import { DomainError, invalidField } from '../domain/errors.js';
 import { DAY } from '../domain/time/durations.js';
-import type { Actor } from '../domain/user/actor.js';
+import type { Actor } from '../domain/actor.js';
 
 const MAX_KEY_LENGTH = 255;
 
@@ -24,7 +24,7 @@ export function oncePerCaller(
   return { scope: `caller:${actor.uuid}`, key: validKey(key), request, lifetime: DAY };
 }
 
-/** Payment providers retry for days, and not always with the same credentials. */
+/** CreditAllocation providers retry for days, and not always with the same credentials. */
 export function oncePerAccount(
   userUuid: string,
   key: string | undefined,

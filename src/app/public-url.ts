@@ -1,5 +1,3 @@
-import type { LinkPurpose } from '../domain/user/link.js';
-
 /** Where people reach this installation. It comes from the settings, never from a request. */
 export class PublicUrl {
   /** A function, because with `PORT=0` the port is known only once the server listens. */
@@ -10,7 +8,7 @@ export class PublicUrl {
   }
 
   /** The token is in the fragment, which browsers send to no server and so to no log. */
-  link(purpose: LinkPurpose, token: string): string {
-    return `${this.base}/${purpose}#token=${token}`;
+  link(page: string, token: string): string {
+    return `${this.base}/${page}#token=${token}`;
   }
 }

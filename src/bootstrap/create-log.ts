@@ -1,5 +1,5 @@
 import { type DestinationStream, pino, stdTimeFunctions } from 'pino';
-import type { Log } from '../ports/log.js';
+import type { Log } from '../app/log.js';
 
 export function createLog(level: string, stream: DestinationStream): Log {
   return pino(

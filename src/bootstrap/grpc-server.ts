@@ -3,15 +3,15 @@ import { fileURLToPath } from 'node:url';
 import { logVerbosity, setLogVerbosity } from '@grpc/grpc-js';
 import { type INestApplicationContext, type INestMicroservice, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { type GrpcOptions, Transport } from '@nestjs/microservices';
+import { Log } from '../app/log.js';
+import { CommandPipeline, QueryPipeline } from '../app/pipeline.js';
 import { Callers } from '../ports/grpc/callers.js';
 import { StatusFilter } from '../ports/grpc/status.filter.js';
 import { TrainerService } from '../ports/grpc/trainer.service.js';
 import { UsersService } from '../ports/grpc/users.service.js';
-import { Log } from '../ports/log.js';
 import { RateLimiter } from '../ports/rate-limiter.js';
-import { NEST_OPTIONS } from './core.js';
+import { NEST_OPTIONS } from './app-context.js';
 
 const PACKAGES = ['users', 'trainer'];
 const MAX_MESSAGE_BYTES = 256 * 1024;
@@ -28,7 +28,7 @@ export async function startGrpc(
 ): Promise<INestMicroservice> {
   // The library would print a line of its own, which is not JSON, about what is reported here anyway.
   if (!process.env.GRPC_VERBOSITY) setLogVerbosity(logVerbosity.NONE);
-  const borrowed: Type<unknown>[] = [CommandBus, QueryBus, RateLimiter];
+  const borrowed: Type<unknown>[] = [CommandPipeline, QueryPipeline, RateLimiter];
   const grpc = await NestFactory.createMicroservice<GrpcOptions>(
     {
       module: GrpcModule,

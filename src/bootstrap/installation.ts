@@ -5,17 +5,17 @@ import type { DestinationStream } from 'pino';
 import { backUp } from '../adapters/backup/back-up.js';
 import { CheckedBackup } from '../adapters/backup/restore.js';
 import { assertWhole } from '../adapters/backup/unfinished-restore.js';
-import { forgetProgress } from '../adapters/store/migrations/migrate-rows.js';
+import { forgetProgress } from '../adapters/store/schema/migrate-rows.js';
 import { FORMAT_VERSION, type Store } from '../adapters/store/store.js';
 import { SystemClock } from '../adapters/system-clock.js';
 import type { Installation, RunningServer } from '../ports/cli/installation.js';
-import { withCore } from './core.js';
-import type { Parts } from './core.module.js';
+import { withAppContext } from './app-context.js';
 import { commandLogStream, createLog, serverLogStream } from './create-log.js';
-import { loadDotEnv } from './environment.js';
 import { keepingHeapSmall, tuneHeapForServing } from './heap.js';
+import type { AppDependencies } from './modules/app-dependencies.js';
 import { openMigratedStore } from './open-store.js';
-import { readSettings, type Settings } from './settings.js';
+import { loadDotEnv } from './settings/environment.js';
+import { readSettings, type Settings } from './settings/settings.js';
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
   version: string;
@@ -40,19 +40,19 @@ export const installation: Installation = {
   },
 
   async use(task) {
-    const parts = await assemble(currentSettings(), commandLogStream());
+    const dependencies = await assemble(currentSettings(), commandLogStream());
     try {
-      return await withCore(parts, task);
+      return await withAppContext(dependencies, task);
     } finally {
-      await parts.store.close();
+      await dependencies.store.close();
     }
   },
 
   async serve() {
-    const parts = await assemble(currentSettings(), serverLogStream());
+    const dependencies = await assemble(currentSettings(), serverLogStream());
     return serveThen(
-      () => start(parts),
-      () => parts.store.close(),
+      () => start(dependencies),
+      () => dependencies.store.close(),
     );
   },
 
@@ -61,18 +61,20 @@ export const installation: Installation = {
     const { host, port, grpcPort, publicUrl, logLevel, rateLimit } = currentSettings();
     const folder = mkdtempSync(join(tmpdir(), 'spotter-demo-'));
     const own = readSettings({ SPOTTER_DATABASE: `sqlite:${join(folder, 'demo.db')}` });
-    const parts = await assemble(
+    const dependencies = await assemble(
       { ...own, host, port, grpcPort, publicUrl, logLevel, rateLimit },
       serverLogStream(),
     );
     return serveThen(
       async () => {
-        let now = parts.clock.now();
-        await withCore({ ...parts, clock: { now: () => now } }, (buses) => fill(buses, (to) => (now = to)));
-        return start(parts);
+        let now = dependencies.clock.now();
+        await withAppContext({ ...dependencies, clock: { now: () => now } }, (buses) =>
+          fill(buses, (to) => (now = to)),
+        );
+        return start(dependencies);
       },
       async () => {
-        await parts.store.close();
+        await dependencies.store.close();
         rmSync(folder, { recursive: true, force: true });
       },
     );
@@ -96,7 +98,7 @@ async function withStore<T>(task: (store: Store) => Promise<T>): Promise<T> {
   }
 }
 
-async function assemble(settings: Settings, logStream: DestinationStream): Promise<Parts> {
+async function assemble(settings: Settings, logStream: DestinationStream): Promise<AppDependencies> {
   const log = createLog(settings.logLevel, logStream);
   const { store } = await openMigratedStore(settings.database, (note) => log.warn({}, note));
   await assertWhole(store).catch(async (error: unknown) => {
@@ -107,9 +109,9 @@ async function assemble(settings: Settings, logStream: DestinationStream): Promi
 }
 
 /** The other commands start faster without the HTTP server's code. */
-async function start(parts: Parts): Promise<RunningServer> {
+async function start(dependencies: AppDependencies): Promise<RunningServer> {
   tuneHeapForServing();
-  const server = await keepingHeapSmall(async () => (await import('./server.js')).startServer(parts));
+  const server = await keepingHeapSmall(async () => (await import('./server.js')).startServer(dependencies));
   server.worker.start();
   return server;
 }

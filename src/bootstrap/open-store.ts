@@ -1,7 +1,7 @@
 import { isBeingRestored } from '../adapters/backup/unfinished-restore.js';
-import { migrateRows, pendingMigrations } from '../adapters/store/migrations/migrate-rows.js';
+import { migrateRows, pendingMigrations } from '../adapters/store/schema/migrate-rows.js';
 import type { Store, Tell } from '../adapters/store/store.js';
-import type { DatabaseSettings } from './database-settings.js';
+import type { DatabaseSettings } from './settings/database-settings.js';
 
 /** Each store's code is loaded only when it is the one chosen. */
 export async function openStore(database: DatabaseSettings): Promise<Store> {

@@ -5,29 +5,30 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { PublicUrl } from '../app/public-url.js';
 import type { DomainError } from '../domain/errors.js';
 import type { RunningServer } from '../ports/cli/installation.js';
-import { CallerGuard } from '../ports/http/auth/caller.guard.js';
-import { SessionCookie } from '../ports/http/auth/session-cookie.js';
-import { CONTROLLERS } from '../ports/http/controllers.js';
-import { configureHttp, drain, httpAdapter } from '../ports/http/http-server.js';
 import { HttpSettings } from '../ports/http/http-settings.js';
+import { CallerGuard } from '../ports/http/identity/caller.guard.js';
+import { SessionCookie } from '../ports/http/identity/session-cookie.js';
+import { CONTROLLERS } from '../ports/http/server/controllers.js';
+import { configureHttp, drain, httpAdapter } from '../ports/http/server/http-server.js';
 import { RateLimiter } from '../ports/rate-limiter.js';
 import { Worker } from '../ports/worker/worker.js';
-import { NEST_OPTIONS, publicUrlOf, readyBuses } from './core.js';
-import { CoreModule, type Parts } from './core.module.js';
-import { badSetting } from './environment.js';
+import { NEST_OPTIONS, publicUrlOf, readyBuses } from './app-context.js';
+import { AppModule } from './app.module.js';
+import type { AppDependencies } from './modules/app-dependencies.js';
+import { badSetting } from './settings/environment.js';
 
 @Module({ controllers: CONTROLLERS, providers: [CallerGuard, SessionCookie, Worker] })
 class ServerModule {}
 
-export async function createHttpApp(parts: Parts): Promise<NestFastifyApplication> {
-  const { settings, clock, log } = parts;
+export async function createHttpApp(dependencies: AppDependencies): Promise<NestFastifyApplication> {
+  const { settings, clock, log } = dependencies;
   const adapter = httpAdapter(settings, log);
   const port = (): number =>
     settings.port || ((adapter.getHttpServer().address() as AddressInfo | null)?.port ?? 0);
   const app = await NestFactory.create<NestFastifyApplication>(
     {
       module: ServerModule,
-      imports: [CoreModule.with(parts, publicUrlOf(settings, port))],
+      imports: [AppModule.with(dependencies, publicUrlOf(settings, port))],
       providers: [
         { provide: HttpSettings, useValue: settings },
         { provide: RateLimiter, useValue: new RateLimiter(clock, settings.rateLimit) },
@@ -41,9 +42,9 @@ export async function createHttpApp(parts: Parts): Promise<NestFastifyApplicatio
 }
 
 /** The worker is the caller's to start, and the store stays the caller's to close. */
-export async function startServer(parts: Parts): Promise<RunningServer> {
-  const { host, port, grpcPort, shutdownGraceMs } = parts.settings;
-  const app = await createHttpApp(parts);
+export async function startServer(dependencies: AppDependencies): Promise<RunningServer> {
+  const { host, port, grpcPort, shutdownGraceMs } = dependencies.settings;
+  const app = await createHttpApp(dependencies);
   const buses = await readyBuses(app);
   const grpc = grpcPort === undefined ? undefined : await serveGrpc(app, host, grpcPort, shutdownGraceMs);
   await app.listen(port, host).catch(async (error: unknown) => {

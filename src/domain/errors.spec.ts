@@ -1,18 +1,23 @@
 import { refusalOf } from '../../test/support/domain.js';
-import { assertFailed } from './delivery/delivery.js';
+import { assertFailed } from './messaging/delivery/delivery.js';
 import { forbidden, invalidField, notFound } from './errors.js';
-import { badRow, listTooLarge } from './member-list/member-list.js';
+import { badRow, listTooLarge } from './back-office/member-list/member-list.js';
 import { assertSignUpOpen } from './studio/studio.js';
-import { accountAlreadyBound, personAlreadyBound, turnedAway, verifiedAddress } from './user/identity.js';
-import { linkNotValid } from './user/link.js';
-import { emailTaken } from './user/user-repository.js';
+import {
+  accountAlreadyBound,
+  personAlreadyBound,
+  signInRefused,
+  verifiedAddress,
+} from './identity/external-identity.js';
+import { linkNotValid } from './identity/link.js';
+import { emailTaken } from './identity/user-repository.js';
 
 // Clients act on the slug, and on the status that each port derives from the kind.
 it.each([
   ['invalid-request', 'invalid', () => invalidField('name', 'is odd')],
   ['invalid-request', 'invalid', () => badRow('Odd.')],
   ['invalid-link', 'invalid', linkNotValid],
-  ['unauthenticated', 'unauthenticated', () => turnedAway('Sign in.')],
+  ['unauthenticated', 'unauthenticated', () => signInRefused('Sign in.')],
   ['forbidden', 'forbidden', () => forbidden('No.')],
   ['sign-up-closed', 'forbidden', () => refusalOf(() => assertSignUpOpen({}, false))],
   ['email-not-verified', 'forbidden', () => refusalOf(() => verifiedAddress({}))],

@@ -1,7 +1,7 @@
-import type { CommandBus, QueryBus } from '@nestjs/cqrs';
+import type { CommandPipeline, QueryPipeline } from '../app/pipeline.js';
 
 /** All that a port needs of the application. */
 export interface Buses {
-  readonly commands: CommandBus;
-  readonly queries: QueryBus;
+  readonly commands: CommandPipeline;
+  readonly queries: QueryPipeline;
 }

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
-import { guarded } from '../app/sheets/formula-guard.js';
-import { letOthersRun } from '../app/sheets/let-others-run.js';
-import type { Sheet, SheetRow } from '../app/sheets/sheet.js';
+import { guarded } from '../app/back-office/import-export/formula-guard.js';
+import { yieldToEventLoop } from '../app/back-office/import-export/yield-to-event-loop.js';
+import type { CsvExport, CsvRow } from '../app/back-office/import-export/csv-export.js';
 
 /** Without it, Excel reads the file in the machine's own code page. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -10,9 +10,9 @@ const BYTE_ORDER_MARK = '\ufeff';
  * Reads from the store only as fast as the stream is consumed, and stops when it is destroyed.
  * The first batch is read before this returns, so a store that is down is still a proper refusal.
  */
-export async function csvOf(sheet: Sheet): Promise<Readable> {
+export async function csvOf(sheet: CsvExport): Promise<Readable> {
   const { stringify } = await import('csv-stringify/sync');
-  const write = (rows: readonly SheetRow[]): string =>
+  const write = (rows: readonly CsvRow[]): string =>
     stringify(rows as unknown[], {
       record_delimiter: '\r\n',
       quoted_match: /[;\t\r\n]/,
@@ -25,7 +25,7 @@ export async function csvOf(sheet: Sheet): Promise<Readable> {
     yield BYTE_ORDER_MARK + write([sheet.headings]);
     for (; !batch.done; batch = await batches.next()) {
       yield write(batch.value);
-      await letOthersRun();
+      await yieldToEventLoop();
     }
   }
   return Readable.from(chunks(), { highWaterMark: 1 });

@@ -1,10 +1,10 @@
 import type { Clock } from '../app/clock.js';
-import { Turns } from '../app/turns.js';
+import { KeyedMutex } from '../app/keyed-mutex.js';
 import { DomainError } from '../domain/errors.js';
 import { MINUTE } from '../domain/time/durations.js';
 import type { Instant } from '../domain/time/instant.js';
-import type { Actor } from '../domain/user/actor.js';
-import { MAX_EMAIL_LENGTH } from '../domain/user/email.js';
+import type { Actor } from '../domain/actor.js';
+import { MAX_EMAIL_LENGTH } from '../domain/identity/email.js';
 import {
   CONFIRMATION_MAILS,
   FAILED_SIGN_INS,
@@ -12,7 +12,7 @@ import {
   requestLimitFor,
   RESETS_PER_MAILBOX,
   RESETS_PER_VISITOR,
-} from '../domain/user/rate-limits.js';
+} from '../domain/identity/rate-limits.js';
 
 const SWEEP_EVERY = MINUTE;
 const WRONG_GUESSES = ['invalid-credentials', 'wrong-password'];
@@ -20,7 +20,7 @@ const WRONG_GUESSES = ['invalid-credentials', 'wrong-password'];
 /** Counts in this process's memory, so with several replicas each has its own count. */
 export class RateLimiter {
   readonly #windows = new Map<string, { used: number; endsAt: Instant }>();
-  readonly #attempts = new Turns();
+  readonly #attempts = new KeyedMutex();
   #sweptAt: Instant = 0;
 
   constructor(
@@ -46,7 +46,7 @@ export class RateLimiter {
   async limitFailures<T>(account: string, address: string, attempt: () => Promise<T>): Promise<T> {
     if (!this.enabled) return attempt();
     const key = `${address} ${account.slice(0, MAX_EMAIL_LENGTH)}`;
-    return this.#attempts.take(key, async () => {
+    return this.#attempts.run(key, async () => {
       this.#assertRoom(key, FAILED_SIGN_INS);
       try {
         return await attempt();

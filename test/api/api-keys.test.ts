@@ -1,5 +1,5 @@
 import { MINUTE } from '../../src/domain/time/durations.js';
-import { actorOf } from '../../src/domain/api-key/api-key.js';
+import { actorOf } from '../../src/domain/identity/api-key.js';
 import { RateLimiter } from '../../src/ports/rate-limiter.js';
 import { keyFrom } from '../support/api-keys.js';
 import { Client, ok, outcome } from '../support/client.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { backUp } from '../../src/adapters/backup/back-up.js';
 import { CheckedBackup } from '../../src/adapters/backup/restore.js';
 import { assertWhole } from '../../src/adapters/backup/unfinished-restore.js';
-import { IssueSetUpLink } from '../../src/app/auth/issue-set-up-link.command.js';
+import { IssueSetUpLink } from '../../src/app/back-office/set-up/issue-set-up-link.command.js';
 import { Client, ok } from '../support/client.js';
 import { at } from '../support/clock.js';
 import { everyRow, newPath, newStore, serveStore } from '../support/stored-studio.js';

@@ -1,9 +1,9 @@
 import { findAll } from '../../src/adapters/store/reading.js';
-import { bindingsTable } from '../../src/adapters/store/tables/bindings.js';
-import { IssueSetUpLink } from '../../src/app/auth/issue-set-up-link.command.js';
+import { externalIdentitiesTable } from '../../src/adapters/store/identity/external-identities.table.js';
+import { IssueSetUpLink } from '../../src/app/back-office/set-up/issue-set-up-link.command.js';
 import { startServer } from '../../src/bootstrap/server.js';
 import { createLog } from '../../src/bootstrap/create-log.js';
-import { readSettings } from '../../src/bootstrap/settings.js';
+import { readSettings } from '../../src/bootstrap/settings/settings.js';
 import { Client, ok, outcome, tally, times } from '../support/client.js';
 import { idToken, keyServer, newKeyPair, PROJECT } from '../support/google-keys.js';
 import { PASSWORD, TestStudio } from '../support/studio.js';
@@ -105,7 +105,7 @@ describe('a first sign-in', () => {
       expect(await outcome(exchange(idToken('admin', claims)))).toBe('403 email-not-verified');
       expect(await whoIs(bearer(idToken('admin', claims)))).toBe('401 unauthenticated');
     }
-    expect(await findAll(studio.store, bindingsTable.byKey, {})).toEqual([]);
+    expect(await findAll(studio.store, externalIdentitiesTable.byKey, {})).toEqual([]);
   });
 
   test('shuts out whoever signed up with the address without owning it', async () => {
@@ -164,7 +164,7 @@ describe('a first sign-in', () => {
     const rivals = times(5, (at) => exchange(idToken(`rival-${at}`, { email: `${name}@example.com` })));
 
     expect(await tally(rivals)).toEqual({ 200: 1, '409 person-already-bound': 4 });
-    expect(await findAll(studio.store, bindingsTable.byKey, {})).toHaveLength(1);
+    expect(await findAll(studio.store, externalIdentitiesTable.byKey, {})).toHaveLength(1);
   });
 });
 

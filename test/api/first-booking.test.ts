@@ -1,4 +1,4 @@
-import { IssueSetUpLink } from '../../src/app/auth/issue-set-up-link.command.js';
+import { IssueSetUpLink } from '../../src/app/back-office/set-up/issue-set-up-link.command.js';
 import { Client, ok } from '../support/client.js';
 import { at } from '../support/clock.js';
 import { PASSWORD, TestStudio } from '../support/studio.js';

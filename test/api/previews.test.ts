@@ -1,5 +1,5 @@
 import { findAll } from '../../src/adapters/store/reading.js';
-import { TABLES } from '../../src/adapters/store/tables/index.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
 import { keyFrom } from '../support/api-keys.js';
 import { balancesOf, scheduleClass } from '../support/classes.js';
 import { ok, outcome, times } from '../support/client.js';

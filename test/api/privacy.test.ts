@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { backUp } from '../../src/adapters/backup/back-up.js';
 import { findAll } from '../../src/adapters/store/reading.js';
 import { storeUnavailable } from '../../src/adapters/store/store.js';
-import { bindingsTable } from '../../src/adapters/store/tables/bindings.js';
-import { deliveriesTable } from '../../src/adapters/store/tables/deliveries.js';
-import { TABLES } from '../../src/adapters/store/tables/index.js';
-import { trainingsTable } from '../../src/adapters/store/tables/trainings.js';
+import { externalIdentitiesTable } from '../../src/adapters/store/identity/external-identities.table.js';
+import { deliveriesTable } from '../../src/adapters/store/messaging/deliveries.table.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
+import { trainingsTable } from '../../src/adapters/store/scheduling/trainings.table.js';
 import { scheduleClass } from '../support/classes.js';
 import { Client, ok, outcome, tally } from '../support/client.js';
 import { at } from '../support/clock.js';
@@ -68,7 +68,7 @@ it('leaves nothing personal in the store, its files or a backup, and every total
     failedAt: 2,
   };
   await studio.store.commit([
-    insert({ uid: 'uid-of-zoe', userUuid: zoe.uuid }, bindingsTable),
+    insert({ uid: 'uid-of-zoe', userUuid: zoe.uuid }, externalIdentitiesTable),
     insert({ uuid: zoe.uuid, ...mail }, deliveriesTable),
   ]);
   clock.set(at(4));

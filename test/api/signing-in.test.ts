@@ -1,6 +1,6 @@
 import { scan } from '../../src/adapters/store/reading.js';
-import { TABLES } from '../../src/adapters/store/tables/index.js';
-import { IssueSetUpLink } from '../../src/app/auth/issue-set-up-link.command.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
+import { IssueSetUpLink } from '../../src/app/back-office/set-up/issue-set-up-link.command.js';
 import { DAY } from '../../src/domain/time/durations.js';
 import { Client, ok, outcome } from '../support/client.js';
 import { at } from '../support/clock.js';

@@ -1,6 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { DAY, HOUR, MINUTE } from '../../src/domain/time/durations.js';
-import { WEBHOOK_EVENT_TYPES } from '../../src/domain/webhook/event-types.js';
+import { WEBHOOK_EVENT_TYPES } from '../../src/domain/messaging/webhook/event-types.js';
 import { ok, outcome } from '../support/client.js';
 import { at, START } from '../support/clock.js';
 import { openReceiver } from '../support/receiver.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { findRows, startingWith } from '../../src/adapters/store/reading.js';
-import { TABLES } from '../../src/adapters/store/tables/index.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
 import { FIRST_INSTANT, LAST_INSTANT } from '../../src/domain/time/instant.js';
 import { criteriaFor, everyLookup } from '../support/lookups.js';
 import { insert, samples, storeWithSamples } from '../support/stores.js';

@@ -1,29 +1,31 @@
-import { StorePeopleReadModel } from '../../src/adapters/store/read-models/people.js';
-import { StoreUnitOfWork } from '../../src/adapters/store/store-unit-of-work.js';
+import { StoreBalances } from '../../src/adapters/store/billing/balances.read-model.js';
+import { StoreUsersReadModel } from '../../src/adapters/store/identity/users.read-model.js';
 import { newUuid } from '../../src/app/new-uuid.js';
-import { SYSTEM } from '../../src/domain/user/actor.js';
-import { User } from '../../src/domain/user/user.js';
+import { SYSTEM } from '../../src/domain/actor.js';
+import { User } from '../../src/domain/identity/user.js';
 import { times } from '../support/client.js';
 import { newStore } from '../support/stored-studio.js';
+import { backOfficeOn } from '../support/unit-of-work.js';
 import { aroundStore } from '../support/watch-store.js';
 
 function add(store, names, roles = ['attendee']) {
-  return new StoreUnitOfWork(store, { now: () => 0 }).run(
-    { actor: SYSTEM, queue: 'test' },
-    async ({ users }) => {
-      const people = names.map((displayName) => ({ uuid: newUuid(), displayName, roles }));
-      await Promise.all(
-        people.map((person) => users.add(User.add({ ...person, email: `+${person.uuid}@example.com` }, 0))),
-      );
-    },
-  );
+  return backOfficeOn(store, { now: () => 0 }).run({ actor: SYSTEM, lock: 'test' }, async ({ users }) => {
+    const people = names.map((displayName) => ({ uuid: newUuid(), displayName, roles }));
+    await Promise.all(
+      people.map((person) => users.add(User.add({ ...person, email: `+${person.uuid}@example.com` }, 0))),
+    );
+  });
 }
 
 async function found(store, search, { roles = [], limit = 20 } = {}) {
   const names = [];
   let cursor;
   do {
-    const page = await new StorePeopleReadModel(store).list({ roles, search }, { limit, cursor }, 0);
+    const page = await new StoreUsersReadModel(store, new StoreBalances(store)).list(
+      { roles, search },
+      { limit, cursor },
+      0,
+    );
     names.push(...page.items.map(({ displayName }) => displayName));
     cursor = page.nextCursor;
   } while (cursor);

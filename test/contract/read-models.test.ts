@@ -1,14 +1,15 @@
-import { StorePeopleReadModel } from '../../src/adapters/store/read-models/people.js';
-import { StoreTrainingsReadModel } from '../../src/adapters/store/read-models/trainings.js';
+import { StoreBalances } from '../../src/adapters/store/billing/balances.read-model.js';
+import { StoreUsersReadModel } from '../../src/adapters/store/identity/users.read-model.js';
+import { userRow, usersTable } from '../../src/adapters/store/identity/users.table.js';
 import { findAll } from '../../src/adapters/store/reading.js';
-import { StoreUnitOfWork } from '../../src/adapters/store/store-unit-of-work.js';
-import { trainingRow, trainingsTable } from '../../src/adapters/store/tables/trainings.js';
-import { userRow, usersTable } from '../../src/adapters/store/tables/users.js';
+import { StoreTrainingsReadModel } from '../../src/adapters/store/scheduling/trainings.read-model.js';
+import { trainingRow, trainingsTable } from '../../src/adapters/store/scheduling/trainings.table.js';
+import { SYSTEM } from '../../src/domain/actor.js';
+import { User } from '../../src/domain/identity/user.js';
 import { HOUR } from '../../src/domain/time/durations.js';
-import { SYSTEM } from '../../src/domain/user/actor.js';
-import { User } from '../../src/domain/user/user.js';
 import { TestClock } from '../support/clock.js';
 import { insert, samples, storeWithSamples } from '../support/stores.js';
+import { schedulingOn } from '../support/unit-of-work.js';
 
 const NOW = new TestClock().now();
 let store;
@@ -33,7 +34,7 @@ async function pages(readPage) {
 
 describe('people', () => {
   const list = (criteria, page) =>
-    new StorePeopleReadModel(store).list({ roles: [], ...criteria }, page, NOW);
+    new StoreUsersReadModel(store, new StoreBalances(store)).list({ roles: [], ...criteria }, page, NOW);
 
   beforeEach(() =>
     store.commit([
@@ -77,7 +78,7 @@ describe('trainings', () => {
   const terms = { durationMinutes: 60, bufferMinutes: 0, cost: 1, freeCancelHours: 24, lateCancelBonus: 1 };
   const training = (uuid, hour, trainerUuid, attendeeUuid, status = 'scheduled') => ({
     ...{ uuid, trainerUuid, attendeeUuid, status, terms, time: NOW + hour * HOUR },
-    ...{ notes: 'Knee 🦵\n"careful"', payment: [], bookedAt: NOW, revision: 0 },
+    ...{ notes: 'Knee 🦵\n"careful"', funding: { kind: 'free' }, bookedAt: NOW, revision: 0 },
   });
   const TRAININGS = [
     training('t1', 3, 'tom', 'ana'),
@@ -116,8 +117,8 @@ describe('trainings', () => {
   });
 
   it('come whole from the repository, which leaves out the canceled', async () => {
-    const found = await new StoreUnitOfWork(store, new TestClock()).run(
-      { actor: SYSTEM, queue: 'tom' },
+    const found = await schedulingOn(store, new TestClock()).run(
+      { actor: SYSTEM, lock: 'tom' },
       ({ trainings }) => trainings.scheduled({ personUuid: 'tom', side: 'trainer', starting, limit: 10 }),
     );
     expect(found).toEqual([TRAININGS[2], TRAININGS[0]]);

@@ -1,29 +1,29 @@
+import { accountsTable, ledgerTable } from '../../src/adapters/store/billing/credits.table.js';
+import { eventsTable } from '../../src/adapters/store/events.table.js';
+import { usersTable } from '../../src/adapters/store/identity/users.table.js';
 import { findAll, getRow } from '../../src/adapters/store/reading.js';
-import { StoreUnitOfWork } from '../../src/adapters/store/store-unit-of-work.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
 import { storeUnavailable } from '../../src/adapters/store/store.js';
-import { accountsTable, ledgerTable } from '../../src/adapters/store/tables/credits.js';
-import { eventsTable } from '../../src/adapters/store/tables/events.js';
-import { TABLES } from '../../src/adapters/store/tables/index.js';
-import { usersTable } from '../../src/adapters/store/tables/users.js';
 import { newUuid } from '../../src/app/new-uuid.js';
+import { SYSTEM } from '../../src/domain/actor.js';
 import { conflict } from '../../src/domain/errors.js';
-import { SYSTEM } from '../../src/domain/user/actor.js';
-import { newLink } from '../../src/domain/user/link.js';
-import { User } from '../../src/domain/user/user.js';
+import { newLink } from '../../src/domain/identity/link.js';
+import { User } from '../../src/domain/identity/user.js';
 import { TestClock } from '../support/clock.js';
 import { connect, emptyDatabase } from '../support/stores.js';
+import { backOfficeOn } from '../support/unit-of-work.js';
 
-const WORK = { actor: SYSTEM, queue: 'one queue' };
+const WORK = { actor: SYSTEM, lock: 'one lock' };
 let store, here, there, ana;
 
-/** `here` and `there` are two replicas: they share the database, and no queue. */
+/** `here` and `there` are two replicas: they share the database, and no lock. */
 beforeEach(async () => {
   const url = await emptyDatabase();
   const stores = [await connect(url), await connect(url)];
   for (const each of stores) await each.migrate();
   [store] = stores;
   [here, there] = stores.map((each) => {
-    const unitOfWork = new StoreUnitOfWork(each, new TestClock());
+    const unitOfWork = backOfficeOn(each, new TestClock());
     return (attempt, work = {}) => unitOfWork.run({ ...WORK, ...work }, attempt);
   });
   ana = await here(addPerson('ana@example.com'));

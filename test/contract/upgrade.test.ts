@@ -3,10 +3,10 @@ import {
   forgetProgress,
   migrateRows,
   pendingMigrations,
-} from '../../src/adapters/store/migrations/migrate-rows.js';
-import { usersTable } from '../../src/adapters/store/tables/users.js';
-import { VerifyStudio } from '../../src/app/upkeep/verify-studio.query.js';
-import { SYSTEM } from '../../src/domain/user/actor.js';
+} from '../../src/adapters/store/schema/migrate-rows.js';
+import { usersTable } from '../../src/adapters/store/identity/users.table.js';
+import { VerifyStudio } from '../../src/app/back-office/integrity/verify-studio.query.js';
+import { SYSTEM } from '../../src/domain/actor.js';
 import { Client, ok, outcome, times } from '../support/client.js';
 import { Mailbox } from '../support/mailbox.js';
 import {

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
-import { LEASE } from '../../src/domain/delivery/delivery.js';
+import { LEASE } from '../../src/domain/messaging/delivery/delivery.js';
 import { BusyMember } from '../support/busy-member.js';
 import { scheduleClass } from '../support/classes.js';
 import { ok, times } from '../support/client.js';

@@ -1,5 +1,5 @@
 import { fillDemoStudio } from '../../src/ports/cli/demo/demo-studio.js';
-import { DEMO_PASSWORD, OWNER } from '../../src/ports/cli/demo/cast.js';
+import { DEMO_PASSWORD, OWNER } from '../../src/ports/cli/demo/people.js';
 import { collectAnswers } from '../support/admin-view.js';
 import { Client, ok } from '../support/client.js';
 import { START, TestClock } from '../support/clock.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { SqliteConnection } from '../../src/adapters/sqlite/sqlite-connection.js';
-import { CreditAccount } from '../../src/domain/credits/credit-account.js';
+import { CreditAccount } from '../../src/domain/billing/credits/credit-account.js';
 import { newDatabase } from '../support/database.js';
 import { startProduct } from './product.js';
 import { simulate } from './simulate.js';

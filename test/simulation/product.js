@@ -1,30 +1,35 @@
 import { NestFactory } from '@nestjs/core';
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { UnreliableStore } from './unreliable-store.js';
 
 const commandsIn = (folder, names) => names.split(' ').map((name) => `app/${folder}/${name}.command`);
 
 const MODULES = [
-  ...['core', 'core.module', 'create-log', 'open-store', 'settings'].map((name) => `bootstrap/${name}`),
-  ...['store', 'reading', 'tables/index'].map((name) => `adapters/store/${name}`),
-  'app/auth/password-hasher',
-  'app/upkeep/verify-studio.query',
-  'app/credits/get-credits.query',
-  'domain/user/actor',
-  'domain/studio/training-type',
-  ...commandsIn('auth', 'sign-up'),
-  ...commandsIn('calendar', 'set-schedule set-hours take-time-off remove-time-off'),
-  ...commandsIn('classes', 'schedule-class join-class join-waitlist leave-waitlist edit-class cancel-class'),
-  ...commandsIn('credits', 'adjust-credits'),
-  ...commandsIn('privacy', 'erase-user'),
-  ...commandsIn('sheets', 'import-members'),
-  ...commandsIn('studio', 'open-studio change-studio add-training-type change-training-type'),
-  ...commandsIn('trainings', 'book-training book-series cancel-training cancel-series mark-attendance'),
-  ...commandsIn('trainings', 'reschedule-training propose-reschedule approve-reschedule reject-reschedule'),
-  ...commandsIn('users', 'add-user change-user invite-user'),
-  ...commandsIn('feeds', 'create-feed'),
-  ...commandsIn('notifications', 'fan-out-events'),
-  ...commandsIn('upkeep', 'remove-expired'),
+  ...['app-context', 'app.module', 'create-log', 'open-store', 'settings/settings'].map(
+    (name) => `bootstrap/${name}`,
+  ),
+  ...['store', 'reading', 'schema/tables'].map((name) => `adapters/store/${name}`),
+  'app/pipeline',
+  'app/back-office/integrity/verify-studio.query',
+  'app/billing/credits/get-credits.query',
+  'domain/actor',
+  'domain/scheduling/training-type',
+  ...commandsIn('studio', 'change-studio'),
+  ...commandsIn('identity/auth', 'sign-up'),
+  ...commandsIn('identity/users', 'add-user change-user invite-user'),
+  ...commandsIn('billing/credits', 'adjust-credits'),
+  ...commandsIn('scheduling/calendar', 'set-schedule set-hours'),
+  ...commandsIn('scheduling/classes', 'schedule-class edit-class cancel-class'),
+  ...commandsIn('scheduling/classes', 'join-class join-waitlist leave-waitlist'),
+  ...commandsIn('scheduling/time-off', 'take-time-off remove-time-off'),
+  ...commandsIn('scheduling/training-types', 'open-studio add-training-type change-training-type'),
+  ...commandsIn('scheduling/trainings', 'book-training book-series cancel-training cancel-series'),
+  ...commandsIn('scheduling/trainings', 'mark-attendance reschedule-training'),
+  ...commandsIn('scheduling/trainings', 'propose-reschedule approve-reschedule reject-reschedule'),
+  ...commandsIn('messaging/feeds', 'create-feed'),
+  ...commandsIn('messaging/outbox', 'fan-out-events'),
+  ...commandsIn('back-office/import-export', 'import-members'),
+  ...commandsIn('back-office/maintenance', 'remove-expired'),
+  ...commandsIn('back-office/privacy', 'erase-user'),
 ];
 
 /**
@@ -52,15 +57,15 @@ export async function startProduct(load) {
 async function startReplica(code, clock) {
   const settings = code.readSettings({});
   const store = new UnreliableStore(code);
-  const parts = { settings, store, clock, log: code.createLog('error', process.stderr) };
-  const core = code.CoreModule.with(
-    parts,
+  // A real hash takes as long as a hundred commands, and nobody signs in here.
+  const hasher = { hash: async () => 'not a hash' };
+  const dependencies = { settings, store, clock, hasher, log: code.createLog('error', process.stderr) };
+  const core = code.AppModule.with(
+    dependencies,
     code.publicUrlOf(settings, () => settings.port),
   );
   const app = await NestFactory.createApplicationContext(core, code.NEST_OPTIONS);
-  // A real hash takes as long as a hundred commands, and nobody signs in here.
-  app.get(code.PasswordHasher).hash = async () => 'not a hash';
-  return { app, store, commands: app.get(CommandBus), queries: app.get(QueryBus) };
+  return { app, store, commands: app.get(code.CommandPipeline), queries: app.get(code.QueryPipeline) };
 }
 
 function upload(members) {

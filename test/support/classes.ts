@@ -1,4 +1,4 @@
-import { trainingsTable } from '../../src/adapters/store/tables/trainings.js';
+import { trainingsTable } from '../../src/adapters/store/scheduling/trainings.table.js';
 import { type Client, ok } from './client.js';
 import { at } from './clock.js';
 import { aroundStore } from './watch-store.js';

@@ -1,11 +1,11 @@
-import { StoreUnitOfWork } from '../../src/adapters/store/store-unit-of-work.js';
 import type { Store } from '../../src/adapters/store/store.js';
-import { newToken } from '../../src/app/auth/token.js';
+import { newToken } from '../../src/app/identity/token.js';
 import { newUuid } from '../../src/app/new-uuid.js';
-import { SYSTEM } from '../../src/domain/user/actor.js';
-import { User } from '../../src/domain/user/user.js';
+import { SYSTEM } from '../../src/domain/actor.js';
+import { User } from '../../src/domain/identity/user.js';
 import { Client, times } from './client.js';
 import type { TestStudio } from './studio.js';
+import { backOfficeOn } from './unit-of-work.js';
 
 /** Many signed-in attendees at once. Hashing a password for each would take most of a test's time. */
 export async function addCrowd(
@@ -15,8 +15,8 @@ export async function addCrowd(
   { credits = 5, now = Date.now() } = {},
 ) {
   const members = times(size, () => ({ uuid: newUuid(), token: newToken() }));
-  await new StoreUnitOfWork(store, { now: () => now }).run(
-    { actor: SYSTEM, queue: 'crowd' },
+  await backOfficeOn(store, { now: () => now }).run(
+    { actor: SYSTEM, lock: 'crowd' },
     ({ users, sessions, accounts }) =>
       Promise.all(
         members.map(async ({ uuid, token }, index) => {

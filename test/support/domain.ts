@@ -1,6 +1,7 @@
+import { FREE } from '../../src/domain/billing/funding.js';
 import { DomainError } from '../../src/domain/errors.js';
+import { Training } from '../../src/domain/scheduling/training/training.js';
 import { HOUR } from '../../src/domain/time/durations.js';
-import { Training } from '../../src/domain/training/training.js';
 
 const person = (uuid, ...roles) => ({ kind: 'person', uuid, roles });
 
@@ -15,6 +16,8 @@ export const otherTrainer = person('priya', 'trainer');
 export const TIME = Date.parse('2027-03-10T10:00:00Z');
 export const hoursBefore = (hours: number) => TIME - hours * HOUR;
 
+export const paidFrom = (allocation) => ({ kind: 'credits', allocation });
+
 /** Ana's training with Tom, on the default terms, paid from a pack that never expires. */
 export function aTraining({ terms = {}, ...state } = {}) {
   const { cost = 1 } = terms;
@@ -26,7 +29,7 @@ export function aTraining({ terms = {}, ...state } = {}) {
     terms: { durationMinutes: 60, bufferMinutes: 0, cost, freeCancelHours: 24, lateCancelBonus: 1, ...terms },
     notes: '',
     status: 'scheduled',
-    payment: cost > 0 ? [{ packId: 1, amount: cost }] : [],
+    funding: cost > 0 ? paidFrom([{ packId: 1, amount: cost }]) : FREE,
     bookedAt: hoursBefore(1000),
     revision: 0,
     ...state,

@@ -1,6 +1,6 @@
-import { TABLES } from '../../src/adapters/store/tables/index.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
 // Loaded for the lookups that a repository or a read model may declare.
-import '../../src/bootstrap/core.module.js';
+import '../../src/bootstrap/app.module.js';
 
 const EXAMPLES = { text: ['a', 'b', 'c'], integer: [1, 2, 3], instant: [1, 2, 3], boolean: [true] };
 

@@ -6,7 +6,7 @@ import { POSTGRES_DIALECT } from '../../src/adapters/postgres/postgres-dialect.j
 import { createFirstSchema } from '../../src/adapters/sql/migrations/001-first-schema.js';
 import { SchemaWriter } from '../../src/adapters/sql/migrations/schema-writer.js';
 import { SQLITE_DIALECT } from '../../src/adapters/sqlite/sqlite-dialect.js';
-import { TABLES } from '../../src/adapters/store/tables/index.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
 import { Client, ok } from './client.js';
 import { newPath, serveStore } from './stored-studio.js';
 import { connect, emptyDatabase, insert, runSql } from './stores.js';

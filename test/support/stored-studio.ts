@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findAll } from '../../src/adapters/store/reading.js';
-import { TABLES } from '../../src/adapters/store/tables/index.js';
-import { VerifyStudio } from '../../src/app/upkeep/verify-studio.query.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
+import { VerifyStudio } from '../../src/app/back-office/integrity/verify-studio.query.js';
 import { createLog } from '../../src/bootstrap/create-log.js';
 import { openMigratedStore } from '../../src/bootstrap/open-store.js';
 import { startServer } from '../../src/bootstrap/server.js';
-import { readSettings } from '../../src/bootstrap/settings.js';
-import { SYSTEM } from '../../src/domain/user/actor.js';
+import { readSettings } from '../../src/bootstrap/settings/settings.js';
+import { SYSTEM } from '../../src/domain/actor.js';
 import { newDatabase } from './database.js';
 
 /** A path in a folder of its own, which is deleted when the test ends. */

@@ -4,7 +4,7 @@ import { optional, SchemaWriter } from '../../src/adapters/sql/migrations/schema
 import { SQLITE_DIALECT } from '../../src/adapters/sqlite/sqlite-dialect.js';
 import { Table } from '../../src/adapters/store/table.js';
 import { openStore } from '../../src/bootstrap/open-store.js';
-import { readSettings } from '../../src/bootstrap/settings.js';
+import { readSettings } from '../../src/bootstrap/settings/settings.js';
 import { newDatabase, STORE } from './database.js';
 
 /** The address of an empty database, which is dropped when the test ends. */

@@ -2,7 +2,7 @@ import type { Instant } from '../../domain/time/instant.js';
 import { scanBatches } from '../store/reading.js';
 import type { Store, StoreReader } from '../store/store.js';
 import type { Row } from '../store/table.js';
-import { TABLES } from '../store/tables/index.js';
+import { TABLES } from '../store/schema/tables.js';
 import { writeBackupFile } from './backup-file.js';
 import { type BackupRecord, encodeBackup } from './backup-format.js';
 import { Contents } from './contents.js';

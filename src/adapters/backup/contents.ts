@@ -1,5 +1,5 @@
 import type { Table } from '../store/table.js';
-import { usersTable } from '../store/tables/users.js';
+import { usersTable } from '../store/identity/users.table.js';
 
 /** How much a backup holds, so that an operator can tell the right studio from an empty one. */
 export class Contents {

@@ -1,8 +1,8 @@
-import { migrateRows, pendingMigrations } from '../store/migrations/migrate-rows.js';
+import { migrateRows, pendingMigrations } from '../store/schema/migrate-rows.js';
 import type { Store, Tell, Write } from '../store/store.js';
 import type { Table } from '../store/table.js';
-import { TABLES } from '../store/tables/index.js';
-import { unfinishedRestoreTable } from '../store/tables/restores.js';
+import { TABLES } from '../store/schema/tables.js';
+import { unfinishedRestoreTable } from '../store/restores.table.js';
 import { readBackupFile } from './backup-file.js';
 import { type BackupRecord, backupTooNew, decodeBackup } from './backup-format.js';
 import { Contents } from './contents.js';

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { conflict, type DomainError } from '../../domain/errors.js';
 import { getRow } from '../store/reading.js';
 import { type Store, type StoreReader, VersionConflict, type Write } from '../store/store.js';
-import { THE_RESTORE, unfinishedRestoreTable } from '../store/tables/restores.js';
-import { usersTable } from '../store/tables/users.js';
+import { THE_RESTORE, unfinishedRestoreTable } from '../store/restores.table.js';
+import { usersTable } from '../store/identity/users.table.js';
 
 const MARK = { table: unfinishedRestoreTable, key: THE_RESTORE };
 

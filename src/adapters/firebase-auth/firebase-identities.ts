@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import type { Agent } from 'node:http';
 import { initializeApp } from 'firebase-admin/app';
 import { type Auth, getAuth } from 'firebase-admin/auth';
-import { type FirebaseClientConfig, IdentityProvider } from '../../app/auth/identity-provider.js';
+import { type FirebaseClientConfig, IdentityProvider } from '../../app/identity/auth/identity-provider.js';
 import { DomainError } from '../../domain/errors.js';
-import type { Identity } from '../../domain/user/identity.js';
+import type { Identity } from '../../domain/identity/external-identity.js';
 
 /** firebase-admin would wait for Google's keys without end. */
 const DEADLINE_MS = 5000;

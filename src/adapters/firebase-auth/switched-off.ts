@@ -1,5 +1,5 @@
-import { IdentityProvider } from '../../app/auth/identity-provider.js';
-import { PasswordHasher } from '../../app/auth/password-hasher.js';
+import { IdentityProvider } from '../../app/identity/auth/identity-provider.js';
+import { PasswordHasher } from '../../app/identity/auth/password-hasher.js';
 import { DomainError } from '../../domain/errors.js';
 
 /** Every use of a password goes through the hasher, so with this one none is left open. */

@@ -1,4 +1,4 @@
-import type { MemberField } from '../../app/sheets/column-choices.js';
+import type { MemberField } from '../../app/back-office/import-export/column-choices.js';
 import { readDate } from './dates.js';
 import { hasAddress } from './grid.js';
 import { meaningOf, wordsIn } from './headings.js';

@@ -1,4 +1,8 @@
-import { type ColumnChoices, MEMBER_FIELDS, type MemberField } from '../../app/sheets/column-choices.js';
+import {
+  type ColumnChoices,
+  MEMBER_FIELDS,
+  type MemberField,
+} from '../../app/back-office/import-export/column-choices.js';
 import { holdsAddresses, looksLikeMoney } from './column-contents.js';
 import { isCalled, listOf, quoted } from './grid.js';
 import { hasName, meaningOf } from './headings.js';

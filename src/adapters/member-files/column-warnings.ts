@@ -1,4 +1,4 @@
-import { MEMBER_FIELDS, type MemberField } from '../../app/sheets/column-choices.js';
+import { MEMBER_FIELDS, type MemberField } from '../../app/back-office/import-export/column-choices.js';
 import { couldBe, looksLikeMoney, mayBeMoney } from './column-contents.js';
 import type { ColumnMapping } from './column-mapping.js';
 import { listOf, textOf } from './grid.js';

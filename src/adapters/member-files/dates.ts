@@ -1,4 +1,4 @@
-import type { DateOrder } from '../../app/sheets/member-files.js';
+import type { DateOrder } from '../../app/back-office/import-export/member-files.js';
 import { type CalendarDate, dateOfDay, parseDate } from '../../domain/time/calendar-date.js';
 import type { Cell } from './grid.js';
 

@@ -1,5 +1,5 @@
-import { unguarded } from '../../app/sheets/formula-guard.js';
-import type { SettlingOption } from '../../domain/member-list/remarks.js';
+import { unguarded } from '../../app/back-office/import-export/formula-guard.js';
+import type { SettlingOption } from '../../domain/back-office/member-list/remarks.js';
 
 /** A number that a workbook shows with more than its digits: leading zeros, brackets or a currency. */
 export class FormattedNumber {

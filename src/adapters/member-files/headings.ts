@@ -1,4 +1,4 @@
-import { MEMBER_FIELDS, type MemberField } from '../../app/sheets/column-choices.js';
+import { MEMBER_FIELDS, type MemberField } from '../../app/back-office/import-export/column-choices.js';
 import type { Cell } from './grid.js';
 
 /** Each heading's words, joined. Where a file has two headings for one field, the earlier one here is taken. */

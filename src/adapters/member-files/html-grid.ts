@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { letOthersRun } from '../../app/sheets/let-others-run.js';
+import { yieldToEventLoop } from '../../app/back-office/import-export/yield-to-event-loop.js';
 import type { Decoded } from './decode.js';
 import { type Grid, type GridRow, isFilled, MAX_COLUMNS } from './grid.js';
 
@@ -44,7 +44,7 @@ async function* rowsOf(html: string): AsyncIterable<GridRow[]> {
 
   for (let at = 0; at < html.length; at += CHUNK_LENGTH) {
     parser.write(html.slice(at, at + CHUNK_LENGTH));
-    await letOthersRun();
+    await yieldToEventLoop();
     yield rows.splice(0);
   }
   parser.end();

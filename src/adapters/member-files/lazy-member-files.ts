@@ -1,4 +1,8 @@
-import { type MemberFile, MemberFiles, type ReadingOptions } from '../../app/sheets/member-files.js';
+import {
+  type MemberFile,
+  MemberFiles,
+  type ReadingOptions,
+} from '../../app/back-office/import-export/member-files.js';
 import type { TimeZone } from '../../domain/time/time-zone.js';
 
 /** Few processes ever import a list, so the code and libraries that read one are loaded when one does. */

@@ -1,4 +1,4 @@
-import { badRow } from '../../domain/member-list/member-list.js';
+import { badRow } from '../../domain/back-office/member-list/member-list.js';
 import { type Cell, quoted } from './grid.js';
 
 export type DecimalMark = '.' | ',';

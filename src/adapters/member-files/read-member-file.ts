@@ -1,12 +1,12 @@
-import { type ColumnChoices, columnChoices } from '../../app/sheets/column-choices.js';
+import { type ColumnChoices, columnChoices } from '../../app/back-office/import-export/column-choices.js';
 import type {
   DateOrder,
   FileColumn,
   FileLayout,
   MemberFile,
   ReadingOptions,
-} from '../../app/sheets/member-files.js';
-import { MemberList } from '../../domain/member-list/member-list.js';
+} from '../../app/back-office/import-export/member-files.js';
+import { MemberList } from '../../domain/back-office/member-list/member-list.js';
 import type { TimeZone } from '../../domain/time/time-zone.js';
 import { chooseSheet } from './choose-sheet.js';
 import { ColumnMapping, isColumnNumber } from './column-mapping.js';

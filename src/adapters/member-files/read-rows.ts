@@ -1,5 +1,5 @@
-import { MEMBER_FIELDS } from '../../app/sheets/column-choices.js';
-import type { MemberList } from '../../domain/member-list/member-list.js';
+import { MEMBER_FIELDS } from '../../app/back-office/import-export/column-choices.js';
+import type { MemberList } from '../../domain/back-office/member-list/member-list.js';
 import type { ColumnMapping } from './column-mapping.js';
 import { Footers } from './footers.js';
 import { type Cell, type Grid, type GridRow, hasAddress, isFilled, quoted, textOf } from './grid.js';

@@ -1,9 +1,13 @@
 import { createHash } from 'node:crypto';
-import type { MemberField } from '../../app/sheets/column-choices.js';
-import { DATE_ORDERS, type DateOrder } from '../../app/sheets/member-files.js';
-import type { OpeningPack } from '../../domain/credits/opening-balance.js';
-import { creditsIn, expiryOf } from '../../domain/credits/pack.js';
-import { badRow, type MemberDetails, type MemberList } from '../../domain/member-list/member-list.js';
+import type { MemberField } from '../../app/back-office/import-export/column-choices.js';
+import { DATE_ORDERS, type DateOrder } from '../../app/back-office/import-export/member-files.js';
+import type { OpeningPack } from '../../domain/billing/credits/opening-balance.js';
+import { creditsIn, expiryOf } from '../../domain/billing/credits/pack.js';
+import {
+  badRow,
+  type MemberDetails,
+  type MemberList,
+} from '../../domain/back-office/member-list/member-list.js';
 import { type CalendarDate, dateOfDay } from '../../domain/time/calendar-date.js';
 import { DAY } from '../../domain/time/durations.js';
 import { type Instant, parseInstant } from '../../domain/time/instant.js';

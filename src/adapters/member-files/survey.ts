@@ -1,5 +1,5 @@
-import type { DateOrder } from '../../app/sheets/member-files.js';
-import { assertListRows } from '../../domain/member-list/member-list.js';
+import type { DateOrder } from '../../app/back-office/import-export/member-files.js';
+import { assertListRows } from '../../domain/back-office/member-list/member-list.js';
 import { orderShownBy } from './dates.js';
 import { type Cell, type Grid, type GridRow, hasAddress, isFilled, quoted, textOf } from './grid.js';
 import { type DecimalMark, markShownBy } from './numbers.js';

@@ -1,6 +1,6 @@
 import { CsvError, type Options, Parser } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
-import { letOthersRun } from '../../app/sheets/let-others-run.js';
+import { yieldToEventLoop } from '../../app/back-office/import-export/yield-to-event-loop.js';
 import type { Decoded } from './decode.js';
 import { type Grid, type GridRow, MAX_COLUMNS, Unreadable } from './grid.js';
 import { ROWS_SEARCHED_FOR_HEADER } from './header.js';
@@ -54,14 +54,14 @@ async function* rowsOf(bytes: Buffer, delimiter: string): AsyncIterable<GridRow[
   });
   // The callbacks below are given the same error.
   parser.on('error', () => undefined);
-  await letOthersRun();
+  await yieldToEventLoop();
 
   for (let at = 0; at < bytes.length + CHUNK_BYTES; at += CHUNK_BYTES) {
     const error = await new Promise<unknown>((resolve) => {
       if (at < bytes.length) parser.write(bytes.subarray(at, at + CHUNK_BYTES), resolve);
       else parser.end(resolve);
     });
-    await letOthersRun();
+    await yieldToEventLoop();
     yield rows.splice(0);
     if (error instanceof CsvError) {
       throw new Unreadable(

@@ -2,8 +2,8 @@ import { StringDecoder } from 'node:string_decoder';
 import { Parser } from 'htmlparser2';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { promisify } from 'node:util';
-import { letOthersRun } from '../../app/sheets/let-others-run.js';
-import { listTooLarge } from '../../domain/member-list/member-list.js';
+import { yieldToEventLoop } from '../../app/back-office/import-export/yield-to-event-loop.js';
+import { listTooLarge } from '../../domain/back-office/member-list/member-list.js';
 
 const MAX_UNPACKED_MEGABYTES = 200;
 const MAX_PARTS = 10_000;
@@ -76,7 +76,7 @@ export class WorkbookParts {
     );
     for await (const chunk of content) {
       parser.write(decoder.write(chunk));
-      await letOthersRun();
+      await yieldToEventLoop();
       yield;
     }
   }

@@ -1,5 +1,5 @@
 import { FORMAT_TABLE } from '../sql/migrations/index.js';
-import { TABLES } from '../store/tables/index.js';
+import { TABLES } from '../store/schema/tables.js';
 import { UnsuitableDatabase } from './postgres-advice.js';
 import { type PostgresConnection, TIMEOUT_MS } from './postgres-connection.js';
 

@@ -1,5 +1,5 @@
-import { Mailer } from '../../app/mail/mailer.js';
-import { NotDelivered } from '../../app/notifications/channel.js';
+import { Mailer } from '../../app/messaging/mail/mailer.js';
+import { NotDelivered } from '../../app/messaging/deliveries/channel.js';
 
 export class MailOff extends Mailer {
   readonly isSetUp = false;

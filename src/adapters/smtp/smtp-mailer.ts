@@ -1,9 +1,9 @@
 import { createTransport, type SendMailOptions, type Transporter } from 'nodemailer';
 import type { Clock } from '../../app/clock.js';
-import type { CalendarWriter, Mailbox } from '../../app/feeds/calendar-writer.js';
-import { type Mail, Mailer } from '../../app/mail/mailer.js';
-import { NotDelivered } from '../../app/notifications/channel.js';
-import { letterAsHtml, letterAsText } from './letter-layout.js';
+import type { CalendarWriter, Mailbox } from '../../app/messaging/feeds/calendar-writer.js';
+import { type Mail, Mailer } from '../../app/messaging/mail/mailer.js';
+import { NotDelivered } from '../../app/messaging/deliveries/channel.js';
+import { letterAsHtml, letterAsText } from './email-layout.js';
 import type { MailSettings } from './mail-settings.js';
 import { requiresTls } from './requires-tls.js';
 
@@ -42,7 +42,7 @@ export class SmtpMailer extends Mailer {
     const message: SendMailOptions = {
       from,
       to: { name: oneLine(mail.to.name), address: mail.to.address },
-      subject: oneLine(mail.letter.subject),
+      subject: oneLine(mail.content.subject),
       // The same on every attempt, so that a mailbox can tell a repeat.
       messageId: `<${mail.uuid}@${address.split('@').at(-1)}>`,
       date: new Date(this.clock.now()),
@@ -61,7 +61,7 @@ export class SmtpMailer extends Mailer {
    * Outlook takes only an alternative part for an invitation. A mail has one of those, and RFC 5546 allows one UID in it,
    * so a series comes as files: an invitation to its first date alone would pass for all of them.
    */
-  #invitations({ letter: { entries = [] }, to }: Mail, from: Mailbox): SendMailOptions {
+  #invitations({ content: { entries = [] }, to }: Mail, from: Mailbox): SendMailOptions {
     const invitations = entries.map((entry) => ({
       method: entry.canceled ? 'CANCEL' : 'REQUEST',
       content: this.calendars.invitation(entry, from, to, this.clock.now()),

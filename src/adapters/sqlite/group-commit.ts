@@ -1,5 +1,5 @@
 import { VersionConflict, type Write } from '../store/store.js';
-import type { QuickReader } from './quick-reader.js';
+import type { CachedReader } from './cached-reader.js';
 import { explained, sqliteCode, type SqliteConnection } from './sqlite-connection.js';
 
 const LOCK_RETRY_MS = 2;
@@ -20,7 +20,7 @@ export class GroupCommit {
 
   constructor(
     private readonly connection: SqliteConnection,
-    private readonly reader: QuickReader,
+    private readonly reader: CachedReader,
   ) {}
 
   commit(writes: readonly Write[]): Promise<void> {

@@ -17,7 +17,7 @@ import {
 import type { Lookup, Table } from '../store/table.js';
 import { GroupCommit } from './group-commit.js';
 import { keepCopy } from './keep-copy.js';
-import { QuickReader } from './quick-reader.js';
+import { CachedReader } from './cached-reader.js';
 import { asPromise, SqliteConnection } from './sqlite-connection.js';
 import { SQLITE_DIALECT } from './sqlite-dialect.js';
 
@@ -30,13 +30,13 @@ const CHECKPOINT_PAUSE_MS = 100;
 
 export class SqliteStore extends Store {
   readonly #connection: SqliteConnection;
-  readonly #reader: QuickReader;
+  readonly #reader: CachedReader;
   readonly #commits: GroupCommit;
 
   constructor(private readonly file: string) {
     super();
     this.#connection = new SqliteConnection(open(file));
-    this.#reader = new QuickReader(this.#connection);
+    this.#reader = new CachedReader(this.#connection);
     this.#commits = new GroupCommit(this.#connection, this.#reader);
   }
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { type Idempotency, keyReused } from '../../app/idempotency.js';
 import type { ChangeSet } from './change-set.js';
-import { idempotencyTable } from './tables/idempotency.js';
+import { idempotencyTable } from './idempotency.table.js';
 
 const digest = (value: unknown): string => hash('sha256', JSON.stringify(value, inKeyOrder), 'hex');
 

@@ -1,11 +1,9 @@
-import type { DomainEvent } from '../../domain/event.js';
+import type { Actor } from '../../domain/actor.js';
+import type { DomainEvent } from '../../domain/events/event.js';
 import type { Instant } from '../../domain/time/instant.js';
-import type { Actor } from '../../domain/user/actor.js';
+import { eventRow, eventsTable, outboxTable } from './events.table.js';
 import type { Criteria, Stored, StoreReader, Write } from './store.js';
 import type { Lookup, Row, Table } from './table.js';
-import { outboxTable } from './tables/deliveries.js';
-import { eventRow, eventsTable } from './tables/events.js';
-import { TABLES } from './tables/index.js';
 
 interface Tracked {
   /** As it was read. */
@@ -25,6 +23,8 @@ export class ChangeSet {
     readonly reader: StoreReader,
     readonly now: Instant,
     readonly actor: Actor,
+    /** All that there are, in the order in which they are written. */
+    private readonly tables: readonly Table<unknown>[],
   ) {}
 
   /** The commit raises this row's version, and fails if another commit got there first. */
@@ -82,10 +82,10 @@ export class ChangeSet {
     }
   }
 
-  /** In the order of `TABLES` and then of keys, so that references hold and two commits cannot deadlock. */
+  /** In the order of the tables and then of keys, so that references hold and two commits cannot deadlock. */
   writes(): Write[] {
     const writes: Write[] = [];
-    for (const table of TABLES) {
+    for (const table of this.tables) {
       const rows = this.#tracked.get(table);
       if (!rows) continue;
       for (const key of [...rows.keys()].sort()) {
@@ -121,7 +121,7 @@ export class ChangeSet {
   #rowsOf(table: Table<unknown>): Map<string, Tracked> {
     let rows = this.#tracked.get(table);
     if (!rows) {
-      if (!TABLES.includes(table))
+      if (!this.tables.includes(table))
         throw new Error(`${table.name} is not in TABLES, so it would not be stored`);
       this.#tracked.set(table, (rows = new Map<string, Tracked>()));
     }

@@ -1,76 +1,30 @@
-import { setTimeout as pause } from 'node:timers/promises';
-import type { Clock } from '../../app/clock.js';
-import { Turns } from '../../app/turns.js';
-import { type Transaction, UnitOfWork, type Work } from '../../app/unit-of-work.js';
-import { DomainError } from '../../domain/errors.js';
-import { atMostOnce } from './at-most-once.js';
-import { ChangeSet } from './change-set.js';
-import { queueKey } from './queue-key.js';
-import { transactionOn } from './repositories/transaction.js';
-import { isOutage, type Store, storeUnavailable, VersionConflict, type Write } from './store.js';
+import { Injectable } from '@nestjs/common';
+import type { Transaction, UnitOfWork, Work } from '../../app/unit-of-work.js';
+import type { ChangeSet } from './change-set.js';
+import { TransactionRunner } from './transaction-runner.js';
 
-const MAX_ATTEMPTS = 100;
-const ATTEMPTS_WITHOUT_PAUSE = 3;
-const MAX_PAUSE_MS = 50;
+const changeSets = new WeakMap<Transaction, ChangeSet>();
 
-const RETRY = Symbol('retry');
+/** A context's unit of work only has to say which repositories its handlers get. */
+@Injectable()
+export abstract class StoreUnitOfWork<Repositories extends Transaction> implements UnitOfWork<Repositories> {
+  constructor(protected readonly runner: TransactionRunner) {}
 
-/** Optimistic: an attempt reads and decides without locks, and its commit holds only if what it read still stands. */
-export class StoreUnitOfWork extends UnitOfWork {
-  /** In an outage, the commands in a queue would otherwise wait out one time-out after another. */
-  readonly #turns = new Turns(isOutage);
+  protected abstract repositories(changes: ChangeSet): Repositories;
 
-  constructor(
-    private readonly store: Store,
-    private readonly clock: Clock,
-    /** Told of every commit that may have happened, before its command is answered. */
-    private readonly afterCommit: (writes: readonly Write[]) => void = () => undefined,
-  ) {
-    super();
+  run<T>(work: Work, attempt: (transaction: Repositories) => T | Promise<T>): Promise<T> {
+    return this.runner.run(work, (changes) => attempt(this.#transactionOn(changes)));
   }
 
-  async run<T>(work: Work, attempt: (transaction: Transaction) => T | Promise<T>): Promise<T> {
-    const key = typeof work.queue === 'string' ? work.queue : await queueKey(this.store, work.queue);
-    return this.#turns.take(key, async () => {
-      for (let attempts = 1; attempts <= MAX_ATTEMPTS; attempts++) {
-        const result = await this.#attempt(work, attempt);
-        if (result !== RETRY) return result;
-        // A random pause keeps two replicas from colliding in step.
-        if (attempts >= ATTEMPTS_WITHOUT_PAUSE)
-          await pause(Math.random() * Math.min(attempts * 2, MAX_PAUSE_MS));
-      }
-      throw storeUnavailable(new VersionConflict(), 'is too busy');
-    });
+  join(transaction: Transaction): Repositories {
+    const changes = changeSets.get(transaction);
+    if (!changes) throw new Error('Only a transaction that a unit of work began can be joined');
+    return this.#transactionOn(changes);
   }
 
-  async #attempt<T>(
-    work: Work,
-    attempt: (transaction: Transaction) => T | Promise<T>,
-  ): Promise<T | typeof RETRY> {
-    const changes = new ChangeSet(this.store, this.clock.now(), work.actor);
-    const decide = (): T | Promise<T> => attempt(transactionOn(changes));
-    const idempotency = work.dryRun ? undefined : work.idempotency;
-    let result: T;
-    try {
-      result = await (idempotency ? atMostOnce(changes, idempotency, decide) : decide());
-    } catch (error) {
-      if (error instanceof DomainError && error.kind === 'unavailable') throw error;
-      // Reads are not one snapshot, so a refusal may rest on a mix of two moments.
-      if (await changes.stillStands()) throw error;
-      return RETRY;
-    }
-
-    if (work.dryRun) return result;
-    const writes = changes.writes();
-    if (writes.every(({ kind }) => kind === 'touch')) return (await changes.stillStands()) ? result : RETRY;
-    try {
-      await this.store.commit(writes);
-      return result;
-    } catch (error) {
-      if (error instanceof VersionConflict) return RETRY;
-      throw error;
-    } finally {
-      this.afterCommit(writes);
-    }
+  #transactionOn(changes: ChangeSet): Repositories {
+    const transaction = this.repositories(changes);
+    changeSets.set(transaction, changes);
+    return transaction;
   }
 }

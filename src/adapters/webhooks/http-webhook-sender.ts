@@ -2,9 +2,9 @@ import { lookup } from 'node:dns/promises';
 import { request as httpRequest, type RequestOptions } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { isIP } from 'node:net';
-import { NotDelivered } from '../../app/notifications/channel.js';
-import { type WebhookMessage, WebhookSender } from '../../app/webhooks/webhook-sender.js';
-import type { Webhook } from '../../domain/webhook/webhook.js';
+import { NotDelivered } from '../../app/messaging/deliveries/channel.js';
+import { type WebhookMessage, WebhookSender } from '../../app/messaging/webhooks/webhook-sender.js';
+import type { WebhookState } from '../../domain/messaging/webhook/webhook.js';
 import { isPublicAddress } from './public-address.js';
 import { newSigningSecret, signatureHeaders } from './signature.js';
 
@@ -40,7 +40,7 @@ export class HttpWebhookSender extends WebhookSender {
   }
 
   async send(
-    to: Pick<Webhook, 'url' | 'secret'>,
+    to: Pick<WebhookState, 'url' | 'secret'>,
     message: WebhookMessage,
     givenUp: AbortSignal,
   ): Promise<void> {

@@ -1,5 +1,5 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import type { WebhookMessage } from '../../app/webhooks/webhook-sender.js';
+import type { WebhookMessage } from '../../app/messaging/webhooks/webhook-sender.js';
 
 const PREFIX = 'whsec_';
 

@@ -1,8 +1,8 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { type Actor, assertAdmin } from '../../domain/actor.js';
 import type { StudioSettings } from '../../domain/studio/studio.js';
-import { type Actor, assertAdmin } from '../../domain/user/actor.js';
-import { keepDaysOff } from '../calendar/keep-days-off.js';
-import { UnitOfWork } from '../unit-of-work.js';
+import type { Transaction } from '../unit-of-work.js';
+import { StudioUnitOfWork } from './studio.unit-of-work.js';
 
 export class ChangeStudio extends Command<void> {
   constructor(
@@ -13,15 +13,23 @@ export class ChangeStudio extends Command<void> {
   }
 }
 
+/** What depends on the studio's time zone, and has to change in the same commit. */
+export abstract class TimeZoneListener {
+  abstract timeZoneChanged(transaction: Transaction): Promise<void>;
+}
+
 @CommandHandler(ChangeStudio)
 export class ChangeStudioHandler implements ICommandHandler<ChangeStudio> {
-  constructor(private readonly unitOfWork: UnitOfWork) {}
+  constructor(
+    private readonly unitOfWork: StudioUnitOfWork,
+    private readonly listener: TimeZoneListener,
+  ) {}
 
   async execute({ actor, changes }: ChangeStudio): Promise<void> {
     assertAdmin(actor, "change the studio's settings");
-    await this.unitOfWork.run({ actor, queue: 'studio' }, async (transaction) => {
+    await this.unitOfWork.run({ actor, lock: 'studio' }, async (transaction) => {
       await transaction.studio.update((settings) => settings.change(changes));
-      if (changes.timeZone !== undefined) await keepDaysOff(transaction);
+      if (changes.timeZone !== undefined) await this.listener.timeZoneChanged(transaction);
     });
   }
 }

@@ -1,6 +1,6 @@
 import { verdict } from '../../../test/support/domain.js';
+import { TrainingType } from '../scheduling/training-type.js';
 import { assertSignUpOpen, DEFAULT_SETTINGS, Studio } from './studio.js';
-import { DEFAULT_TYPE, TrainingType } from './training-type.js';
 
 it.each([
   [{ bookingHorizonWeeks: 104, freeCancelHours: 0, selfSignUp: false }, 'ok'],
@@ -46,28 +46,4 @@ it.each([
   ['when it is turned off', 'sign-up-closed', { selfSignUp: false }, true],
 ])('signing up %s: %s', (_, expected, settings, hasAdmin) => {
   expect(verdict(() => assertSignUpOpen({ ...DEFAULT_SETTINGS, ...settings }, hasAdmin))).toBe(expected);
-});
-
-it('a new training type costs one credit, and has no buffer', () => {
-  const { state, events } = TrainingType.add('type', { name: ' Stretch ', durationMinutes: 30 });
-  expect(state).toEqual({
-    uuid: 'type',
-    name: 'Stretch',
-    durationMinutes: 30,
-    bufferMinutes: 0,
-    credits: 1,
-    active: true,
-  });
-  expect(events).toEqual([{ type: 'training-type.created', data: { typeUuid: 'type' } }]);
-});
-
-it('a training type records only a change that is valid and makes a difference', () => {
-  const type = TrainingType.restore(DEFAULT_TYPE);
-  type.change({ credits: 1 });
-  expect(verdict(() => type.change({ credits: -1 }))).toBe('invalid credits');
-  type.change({ active: false });
-  expect(type.state).toEqual({ ...DEFAULT_TYPE, active: false });
-  expect(type.events).toEqual([
-    { type: 'training-type.changed', data: { typeUuid: DEFAULT_TYPE.uuid, fields: ['active'] } },
-  ]);
 });

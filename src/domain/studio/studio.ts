@@ -1,8 +1,7 @@
 import { DomainError } from '../errors.js';
 import { validCount, validName } from '../limits.js';
+import { patch } from '../patch.js';
 import { TimeZone } from '../time/time-zone.js';
-import type { StudioEvent } from './events.js';
-import { patch } from './patch.js';
 
 export interface StudioSettings {
   readonly name: string;
@@ -33,6 +32,11 @@ export const SETTING_BOUNDS = {
   minNoticeMinutes: { minimum: 0, maximum: 43_200 },
   reminderHours: { minimum: 0, maximum: 720 },
 } as const;
+
+export interface StudioEvent {
+  readonly type: 'studio.changed';
+  readonly data: { fields: readonly string[] };
+}
 
 export class Studio {
   #settings: StudioSettings;

@@ -1,5 +1,5 @@
 import { refusalOf, verdict } from '../../../test/support/domain.js';
-import { reportedSpan } from '../report/reported-span.js';
+import { reportedSpan } from '../back-office/report/reported-span.js';
 import { DAY } from './durations.js';
 import { FIRST_INSTANT, LAST_INSTANT } from './instant.js';
 import { assertAtMostDays, spanOf, spanSince } from './range.js';

@@ -1,16 +1,16 @@
 import { pipeline } from 'node:stream/promises';
 import type { Query } from '@nestjs/cqrs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { ExportLedger } from '../../app/sheets/export-ledger.query.js';
-import { ExportMembers } from '../../app/sheets/export-members.query.js';
-import { ExportTrainings } from '../../app/sheets/export-trainings.query.js';
-import type { Sheet } from '../../app/sheets/sheet.js';
-import type { UserFilter } from '../../app/users/list-users.query.js';
+import { ExportLedger } from '../../app/back-office/import-export/export-ledger.query.js';
+import { ExportMembers } from '../../app/back-office/import-export/export-members.query.js';
+import { ExportTrainings } from '../../app/back-office/import-export/export-trainings.query.js';
+import type { CsvExport } from '../../app/back-office/import-export/csv-export.js';
+import type { UserFilter } from '../../app/identity/users/list-users.query.js';
 import { parseDate } from '../../domain/time/calendar-date.js';
 import { parseInstant } from '../../domain/time/instant.js';
 import type { Bound, Range } from '../../domain/time/range.js';
-import { TRAINING_STATUSES, type TrainingStatus } from '../../domain/training/state.js';
-import { ROLES, SYSTEM } from '../../domain/user/actor.js';
+import { TRAINING_STATUSES, type TrainingStatus } from '../../domain/scheduling/training/state.js';
+import { ROLES, SYSTEM } from '../../domain/actor.js';
 import { csvOf } from '../csv.js';
 import type { Installation } from './installation.js';
 
@@ -22,7 +22,7 @@ interface Filters extends Range {
 
 export function addExportCommands(program: Command, installation: Installation): void {
   const exports = program.command('export').description('write CSV to standard output');
-  const write = (query: Query<Sheet>): Promise<void> =>
+  const write = (query: Query<CsvExport>): Promise<void> =>
     installation.use(async ({ queries }) => {
       await pipeline(await csvOf(await queries.execute(query)), process.stdout).catch(unlessReaderLeft);
     });

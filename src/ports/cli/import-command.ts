@@ -1,10 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { MEMBER_FIELDS } from '../../app/sheets/column-choices.js';
-import { ImportMembers, type ImportOptions } from '../../app/sheets/import-members.command.js';
-import { DATE_ORDERS } from '../../app/sheets/member-files.js';
+import { MEMBER_FIELDS } from '../../app/back-office/import-export/column-choices.js';
+import {
+  ImportMembers,
+  type ImportOptions,
+} from '../../app/back-office/import-export/import-members.command.js';
+import { DATE_ORDERS } from '../../app/back-office/import-export/member-files.js';
 import { DomainError } from '../../domain/errors.js';
-import { SYSTEM } from '../../domain/user/actor.js';
+import { SYSTEM } from '../../domain/actor.js';
 import { importReportText } from './import-report.js';
 import type { Installation } from './installation.js';
 

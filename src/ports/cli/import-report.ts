@@ -1,7 +1,7 @@
 import { counted } from '../../app/counted.js';
-import type { ImportReport } from '../../app/sheets/import-members.command.js';
-import type { Member } from '../../domain/member-list/member-list.js';
-import type { Remarks, SettlingOption } from '../../domain/member-list/remarks.js';
+import type { ImportReport } from '../../app/back-office/import-export/import-members.command.js';
+import type { Member } from '../../domain/back-office/member-list/member-list.js';
+import type { Remarks, SettlingOption } from '../../domain/back-office/member-list/remarks.js';
 import { dateOfDay } from '../../domain/time/calendar-date.js';
 import type { TimeZone } from '../../domain/time/time-zone.js';
 

@@ -1,6 +1,6 @@
-import type { Instant } from '../../domain/time/instant.js';
 import type { Buses } from '../buses.js';
 import type { Worker } from '../worker/worker.js';
+import type { TimeTravel } from './demo/timeline.js';
 
 export interface RunningServer extends Buses {
   /** Where people reach it, and where it listens. A proxy makes the two differ. */
@@ -11,9 +11,6 @@ export interface RunningServer extends Buses {
   readonly shutdownGraceMs: number;
   stop(): Promise<void>;
 }
-
-/** Moves a throw-away studio's clock, so that its past is made by the same commands as anyone's. */
-export type TimeTravel = (to: Instant) => void;
 
 export interface BackupContents {
   readonly people: number;

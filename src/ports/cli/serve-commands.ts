@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { IssueSetUpLink } from '../../app/auth/issue-set-up-link.command.js';
+import { IssueSetUpLink } from '../../app/back-office/set-up/issue-set-up-link.command.js';
 import type { Installation, RunningServer } from './installation.js';
 
 /** For closing the store, once the requests have had their time. */

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { VerifyStudio } from '../../app/upkeep/verify-studio.query.js';
-import { SYSTEM } from '../../domain/user/actor.js';
+import { VerifyStudio } from '../../app/back-office/integrity/verify-studio.query.js';
+import { SYSTEM } from '../../domain/actor.js';
 import type { Installation } from './installation.js';
 
 export function addStoreCommands(program: Command, installation: Installation): void {

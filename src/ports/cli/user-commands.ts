@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { FindAccount } from '../../app/auth/find-account.query.js';
-import { GetSignInOptions } from '../../app/auth/get-sign-in-options.query.js';
-import { RecoverAccount } from '../../app/auth/recover-account.command.js';
-import { AddUser } from '../../app/users/add-user.command.js';
-import { InviteUser } from '../../app/users/invite-user.command.js';
+import { FindAccount } from '../../app/identity/auth/find-account.query.js';
+import { GetSignInOptions } from '../../app/identity/auth/get-sign-in-options.query.js';
+import { RecoverAccount } from '../../app/identity/auth/recover-account.command.js';
+import { AddUser } from '../../app/identity/users/add-user.command.js';
+import { InviteUser } from '../../app/identity/users/invite-user.command.js';
 import { invalidField } from '../../domain/errors.js';
-import { type Role, ROLES, SYSTEM } from '../../domain/user/actor.js';
+import { type Role, ROLES, SYSTEM } from '../../domain/actor.js';
 import type { Installation } from './installation.js';
 import { readPassword } from './read-password.js';
 

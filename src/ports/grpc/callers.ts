@@ -1,8 +1,8 @@
 import type { ServerUnaryCall } from '@grpc/grpc-js';
 import { Injectable } from '@nestjs/common';
-import { QueryBus } from '@nestjs/cqrs';
-import { Authenticate, keyNotValid } from '../../app/auth/authenticate.query.js';
-import { type Actor, VISITOR } from '../../domain/user/actor.js';
+import { Authenticate, keyNotValid } from '../../app/identity/auth/authenticate.query.js';
+import { QueryPipeline } from '../../app/pipeline.js';
+import { type Actor, VISITOR } from '../../domain/actor.js';
 import { RateLimiter } from '../rate-limiter.js';
 import { readHeader } from './wire.js';
 
@@ -12,7 +12,7 @@ export type Call = ServerUnaryCall<unknown, unknown>;
 @Injectable()
 export class Callers {
   constructor(
-    private readonly queries: QueryBus,
+    private readonly queries: QueryPipeline,
     private readonly limiter: RateLimiter,
   ) {}
 

@@ -2,7 +2,7 @@ import { Metadata, status } from '@grpc/grpc-js';
 import { Catch, type RpcExceptionFilter } from '@nestjs/common';
 import { type Observable, throwError } from 'rxjs';
 import { DomainError, type ErrorKind } from '../../domain/errors.js';
-import { Log } from '../log.js';
+import { Log } from '../../app/log.js';
 
 const CODES: Record<ErrorKind, status> = {
   invalid: status.INVALID_ARGUMENT,

@@ -1,9 +1,9 @@
 import type { Metadata } from '@grpc/grpc-js';
 import { Controller } from '@nestjs/common';
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { GrpcMethod } from '@nestjs/microservices';
-import { IsHourAvailable } from '../../app/calendar/is-hour-available.query.js';
-import { SetHours } from '../../app/calendar/set-hours.command.js';
+import { CommandPipeline, QueryPipeline } from '../../app/pipeline.js';
+import { IsHourAvailable } from '../../app/scheduling/calendar/is-hour-available.query.js';
+import { SetHours } from '../../app/scheduling/calendar/set-hours.command.js';
 import type { Instant } from '../../domain/time/instant.js';
 import { type Call, Callers } from './callers.js';
 import { readInstant, readUuid, type Timestamp } from './wire.js';
@@ -16,8 +16,8 @@ interface HourRequest {
 @Controller()
 export class TrainerService {
   constructor(
-    private readonly commands: CommandBus,
-    private readonly queries: QueryBus,
+    private readonly commands: CommandPipeline,
+    private readonly queries: QueryPipeline,
     private readonly callers: Callers,
   ) {}
 

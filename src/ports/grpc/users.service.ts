@@ -1,17 +1,17 @@
 import type { Metadata } from '@grpc/grpc-js';
 import { Controller } from '@nestjs/common';
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { GrpcMethod } from '@nestjs/microservices';
-import { AdjustCredits } from '../../app/credits/adjust-credits.command.js';
-import { GetCredits } from '../../app/credits/get-credits.query.js';
+import { AdjustCredits } from '../../app/billing/credits/adjust-credits.command.js';
+import { GetCredits } from '../../app/billing/credits/get-credits.query.js';
+import { CommandPipeline, QueryPipeline } from '../../app/pipeline.js';
 import { type Call, Callers } from './callers.js';
 import { type Int64, readHeader, readUuid } from './wire.js';
 
 @Controller()
 export class UsersService {
   constructor(
-    private readonly commands: CommandBus,
-    private readonly queries: QueryBus,
+    private readonly commands: CommandPipeline,
+    private readonly queries: QueryPipeline,
     private readonly callers: Callers,
   ) {}
 

@@ -1,7 +1,7 @@
-import type { CommandBus } from '@nestjs/cqrs';
 import type { Clock } from '../../app/clock.js';
-import { QueueReminders } from '../../app/mail/queue-reminders.command.js';
-import { WarnOfExpiry } from '../../app/mail/warn-of-expiry.command.js';
+import { QueueReminders } from '../../app/messaging/mail/queue-reminders.command.js';
+import { WarnOfExpiry } from '../../app/messaging/mail/warn-of-expiry.command.js';
+import type { CommandPipeline } from '../../app/pipeline.js';
 import { MINUTE, SECOND } from '../../domain/time/durations.js';
 
 /** Most looks cover only the reminders that have just fallen due. A full one also finds what a move or a new setting made due. */
@@ -11,7 +11,7 @@ const FULL_LOOK_EVERY = 5 * MINUTE;
 const OVERLAP = 5 * SECOND;
 
 /** The mail that time alone brings about. */
-export function timedMail(commands: CommandBus, clock: Clock): () => Promise<void> {
+export function timedMail(commands: CommandPipeline, clock: Clock): () => Promise<void> {
   let lookedAt = -Infinity;
   let lookedFullyAt = -Infinity;
   return async () => {

@@ -1,19 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import { RemoveExpired } from '../../app/back-office/maintenance/remove-expired.command.js';
 import { Clock } from '../../app/clock.js';
-import { Doorbell } from '../../app/notifications/doorbell.js';
-import { FanOutEvents } from '../../app/notifications/fan-out-events.command.js';
-import { ListRecipientsDue } from '../../app/notifications/list-recipients-due.query.js';
-import { RemoveExpired } from '../../app/upkeep/remove-expired.command.js';
-import type { ChannelName, Recipient } from '../../domain/delivery/delivery.js';
+import { Log } from '../../app/log.js';
+import { ListRecipientsDue } from '../../app/messaging/deliveries/list-recipients-due.query.js';
+import { WorkSignal } from '../../app/messaging/deliveries/work-signal.js';
+import { FanOutEvents } from '../../app/messaging/outbox/fan-out-events.command.js';
+import { CommandPipeline, QueryPipeline } from '../../app/pipeline.js';
+import type { ChannelName, DeliveryTarget } from '../../domain/messaging/delivery/delivery.js';
 import { HOUR, SECOND } from '../../domain/time/durations.js';
-import { Log } from '../log.js';
-import { Chore } from './chore.js';
-import { Couriers } from './couriers.js';
+import { BackgroundJob } from './background-job.js';
+import { DeliveryPool } from './delivery-pool.js';
 import { timedMail } from './timed-mail.js';
 
-const LOOK_EVERY_MS = 10 * SECOND;
-const TIDY_EVERY = HOUR;
+const POLL_EVERY_MS = 10 * SECOND;
+const CLEAN_UP_EVERY = HOUR;
 const STOP_GRACE_MS = 3 * SECOND;
 
 /** In a rush, the events of many bookings then leave the outbox in one commit. */
@@ -22,65 +22,65 @@ const GATHER_MS = 100;
 /** Does what no request asks for. Any number of these can share a store. */
 @Injectable()
 export class Worker {
-  readonly #couriers: Record<ChannelName, Couriers>;
-  readonly #fanOut: Chore;
-  readonly #timedMail: Chore;
-  readonly #findDue: Chore;
-  readonly #tidy: Chore;
-  #tidiedAt = -Infinity;
-  #looking?: NodeJS.Timeout;
+  readonly #pools: Record<ChannelName, DeliveryPool>;
+  readonly #fanOut: BackgroundJob;
+  readonly #timedMail: BackgroundJob;
+  readonly #findDue: BackgroundJob;
+  readonly #cleanUp: BackgroundJob;
+  #cleanedUpAt = -Infinity;
+  #polling?: NodeJS.Timeout;
   #gathering?: NodeJS.Timeout;
 
   constructor(
-    commands: CommandBus,
-    queries: QueryBus,
-    private readonly doorbell: Doorbell,
+    commands: CommandPipeline,
+    queries: QueryPipeline,
+    private readonly signal: WorkSignal,
     clock: Clock,
     log: Log,
   ) {
-    this.#couriers = { mail: new Couriers(commands, log), webhook: new Couriers(commands, log) };
-    this.#fanOut = new Chore('fan out', log, () => commands.execute(new FanOutEvents()));
-    this.#timedMail = new Chore('timed mail', log, timedMail(commands, clock));
-    this.#findDue = new Chore('find due', log, async () => {
+    this.#pools = { mail: new DeliveryPool(commands, log), webhook: new DeliveryPool(commands, log) };
+    this.#fanOut = new BackgroundJob('fan out', log, () => commands.execute(new FanOutEvents()));
+    this.#timedMail = new BackgroundJob('timed mail', log, timedMail(commands, clock));
+    this.#findDue = new BackgroundJob('find due', log, async () => {
       this.#serve(await queries.execute(new ListRecipientsDue()));
     });
-    this.#tidy = new Chore('tidy', log, async () => {
-      if (clock.now() < this.#tidiedAt + TIDY_EVERY) return false;
+    this.#cleanUp = new BackgroundJob('clean up', log, async () => {
+      if (clock.now() < this.#cleanedUpAt + CLEAN_UP_EVERY) return false;
       const more = await commands.execute(new RemoveExpired());
-      if (!more) this.#tidiedAt = clock.now();
+      if (!more) this.#cleanedUpAt = clock.now();
       return more;
     });
   }
 
   start(): void {
-    this.doorbell.answerWith(({ hasEvents, recipients }) => {
+    this.signal.listen(({ hasEvents, recipients }) => {
       this.#serve(recipients);
       if (hasEvents) this.#fanOutSoon();
     });
-    const look = (): void => this.#chores.forEach((chore) => void chore.run());
-    this.#looking = setInterval(look, LOOK_EVERY_MS);
-    look();
+    const poll = (): void => this.#jobs.forEach((job) => void job.run());
+    this.#polling = setInterval(poll, POLL_EVERY_MS);
+    poll();
   }
 
   /** Does all that is due now, and returns when it is done. It needs no `start`. */
   async catchUp(): Promise<void> {
-    for (const chore of this.#chores) await chore.run();
-    await Promise.all(Object.values(this.#couriers).map((couriers) => couriers.idle()));
+    for (const job of this.#jobs) await job.run();
+    await Promise.all(Object.values(this.#pools).map((pool) => pool.idle()));
   }
 
   async stop(): Promise<void> {
-    this.doorbell.answerWith(undefined);
-    clearInterval(this.#looking);
+    this.signal.listen(undefined);
+    clearInterval(this.#polling);
     clearTimeout(this.#gathering);
     await Promise.all([
-      ...this.#chores.map((chore) => chore.stop()),
-      ...Object.values(this.#couriers).map((couriers) => couriers.stop(STOP_GRACE_MS)),
+      ...this.#jobs.map((job) => job.stop()),
+      ...Object.values(this.#pools).map((pool) => pool.stop(STOP_GRACE_MS)),
     ]);
   }
 
   /** Those that make deliveries come before the one that finds them. */
-  get #chores(): Chore[] {
-    return [this.#fanOut, this.#timedMail, this.#findDue, this.#tidy];
+  get #jobs(): BackgroundJob[] {
+    return [this.#fanOut, this.#timedMail, this.#findDue, this.#cleanUp];
   }
 
   #fanOutSoon(): void {
@@ -90,7 +90,7 @@ export class Worker {
     }, GATHER_MS);
   }
 
-  #serve(recipients: readonly Recipient[]): void {
-    for (const { channel, recipientUuid } of recipients) this.#couriers[channel].serve(recipientUuid);
+  #serve(recipients: readonly DeliveryTarget[]): void {
+    for (const { channel, recipientUuid } of recipients) this.#pools[channel].serve(recipientUuid);
   }
 }

@@ -4,7 +4,7 @@ import { once } from './credits.js';
 import { isAdmin, runs, worksAs } from './studio.js';
 import { DAY, weekly } from './time.js';
 
-export function callOff({ studio, actor }, groupClass) {
+export function cancelByStudio({ studio, actor }, groupClass) {
   for (const seat of seatsIn(studio, groupClass)) cancel({ studio, actor }, seat, 'trainer');
   studio.put('classes', groupClass.id, { status: 'canceled', waitlist: [] });
 }
@@ -93,7 +93,7 @@ export const CLASS_RULES = {
     for (const date of dates) {
       const attends = seatsIn(studio, date).some(({ attendee }) => attendee === actor.id);
       refuse('training-started', date.time <= studio.now && (!isAdmin(actor) || attends));
-      callOff({ studio, actor }, date);
+      cancelByStudio({ studio, actor }, date);
     }
   },
 };

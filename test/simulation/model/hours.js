@@ -1,6 +1,6 @@
 import { cancel } from './booking.js';
 import { givenDuring, hoursOf, isUpcoming, scheduleOf } from './calendar.js';
-import { callOff, checkRunsCalendar } from './classes.js';
+import { cancelByStudio, checkRunsCalendar } from './classes.js';
 import { runs } from './studio.js';
 import { DAY, endOfDate, HOUR, wallClock, whenClockReaches } from './time.js';
 
@@ -74,7 +74,7 @@ export const HOURS_RULES = {
     );
     refuse('training-scheduled', !cancelTrainings && trainings.length + classes.length > 0);
     for (const training of trainings) cancel(attempt, training, 'trainer');
-    for (const groupClass of classes) callOff(attempt, groupClass);
+    for (const groupClass of classes) cancelByStudio(attempt, groupClass);
     return studio.add('timeOff', `${trainer} away ${new Date(start).toISOString()}`, {
       trainer,
       from,

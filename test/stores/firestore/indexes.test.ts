@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { indexFileFor } from '../../../src/adapters/firestore/indexes.js';
 import { queryFor } from '../../../src/adapters/firestore/queries.js';
-import { TABLES } from '../../../src/adapters/store/tables/index.js';
+import { TABLES } from '../../../src/adapters/store/schema/tables.js';
 import { criteriaFor, everyLookup } from '../../support/lookups.js';
 
 const shipped = JSON.parse(readFileSync(new URL('../../../firestore.indexes.json', import.meta.url), 'utf8'));

@@ -1,6 +1,6 @@
 import { columnName } from '../../../src/adapters/sql/dialect.js';
 import { FORMAT_TABLE } from '../../../src/adapters/sql/migrations/index.js';
-import { TABLES } from '../../../src/adapters/store/tables/index.js';
+import { TABLES } from '../../../src/adapters/store/schema/tables.js';
 import { connect, emptyDatabase, runSql } from '../../support/stores.js';
 
 const TYPES = { text: 'text C', integer: 'int8', boolean: 'bool', instant: 'timestamptz', json: 'json' };

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { columnName } from '../../../src/adapters/sql/dialect.js';
 import { FORMAT_TABLE } from '../../../src/adapters/sql/migrations/index.js';
-import { TABLES } from '../../../src/adapters/store/tables/index.js';
+import { TABLES } from '../../../src/adapters/store/schema/tables.js';
 import { newPath, storeAt } from '../../support/stored-studio.js';
 
 // A backup holds what `TABLES` lists. These tests see to it that nothing is stored anywhere else.

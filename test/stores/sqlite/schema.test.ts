@@ -1,9 +1,9 @@
 import { columnName } from '../../../src/adapters/sql/dialect.js';
 import { Statements } from '../../../src/adapters/sql/statements.js';
 import { SQLITE_DIALECT } from '../../../src/adapters/sqlite/sqlite-dialect.js';
-import { eventsNewestFirst } from '../../../src/adapters/store/tables/events.js';
-import { TABLES } from '../../../src/adapters/store/tables/index.js';
-import { trainingsByTime } from '../../../src/adapters/store/tables/trainings.js';
+import { eventsNewestFirst } from '../../../src/adapters/store/events.table.js';
+import { TABLES } from '../../../src/adapters/store/schema/tables.js';
+import { trainingsByTime } from '../../../src/adapters/store/scheduling/trainings.table.js';
 import { criteriaFor, everyLookup } from '../../support/lookups.js';
 import { connect, emptyDatabase, runSql } from '../../support/stores.js';
 

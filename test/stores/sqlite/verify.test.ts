@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { VerifyStudio } from '../../../src/app/upkeep/verify-studio.query.js';
-import { withCore } from '../../../src/bootstrap/core.js';
+import { VerifyStudio } from '../../../src/app/back-office/integrity/verify-studio.query.js';
+import { withAppContext } from '../../../src/bootstrap/app-context.js';
 import { createLog } from '../../../src/bootstrap/create-log.js';
-import { readSettings } from '../../../src/bootstrap/settings.js';
+import { readSettings } from '../../../src/bootstrap/settings/settings.js';
 import { DAY, HOUR } from '../../../src/domain/time/durations.js';
-import { SYSTEM } from '../../../src/domain/user/actor.js';
+import { SYSTEM } from '../../../src/domain/actor.js';
 import { scheduleClass } from '../../support/classes.js';
 import { ok } from '../../support/client.js';
 import { at } from '../../support/clock.js';
@@ -138,7 +138,7 @@ async function problemsAfter(sql) {
 
   const parts = { settings: readSettings({}), store: await storeAt(`sqlite:${file}`), clock: sound.clock };
   const log = createLog('silent', process.stderr);
-  return (await withCore({ ...parts, log }, ({ queries }) => queries.execute(new VerifyStudio(SYSTEM))))
+  return (await withAppContext({ ...parts, log }, ({ queries }) => queries.execute(new VerifyStudio(SYSTEM))))
     .problems;
 }
 

@@ -1,19 +1,18 @@
-import { SetSchedule } from '../../../app/calendar/set-schedule.command.js';
-import { TakeTimeOff } from '../../../app/calendar/take-time-off.command.js';
-import { AdjustCredits } from '../../../app/credits/adjust-credits.command.js';
-import { AddTrainingType } from '../../../app/studio/add-training-type.command.js';
+import { AdjustCredits } from '../../../app/billing/credits/adjust-credits.command.js';
+import { SetSchedule } from '../../../app/scheduling/calendar/set-schedule.command.js';
+import { TakeTimeOff } from '../../../app/scheduling/time-off/take-time-off.command.js';
+import { AddTrainingType } from '../../../app/scheduling/training-types/add-training-type.command.js';
+import { BookSeries } from '../../../app/scheduling/trainings/book-series.command.js';
+import { BookTraining } from '../../../app/scheduling/trainings/book-training.command.js';
+import { CancelTraining } from '../../../app/scheduling/trainings/cancel-training.command.js';
+import { ProposeReschedule } from '../../../app/scheduling/trainings/propose-reschedule.command.js';
 import { ChangeStudio } from '../../../app/studio/change-studio.command.js';
-import { BookSeries } from '../../../app/trainings/book-series.command.js';
-import { BookTraining } from '../../../app/trainings/book-training.command.js';
-import { CancelTraining } from '../../../app/trainings/cancel-training.command.js';
-import { ProposeReschedule } from '../../../app/trainings/propose-reschedule.command.js';
+import { type Actor, SYSTEM } from '../../../domain/actor.js';
 import type { Instant } from '../../../domain/time/instant.js';
-import { type Actor, SYSTEM } from '../../../domain/user/actor.js';
 import type { Buses } from '../../buses.js';
-import type { TimeTravel } from '../installation.js';
-import { ANA, DEMO_PASSWORD, NOTES, OTHER_MEMBERS, OWNER, TRAINERS } from './cast.js';
+import { ANA, DEMO_PASSWORD, NOTES, OTHER_MEMBERS, OWNER, TRAINERS } from './people.js';
 import { connectShop } from './shop.js';
-import { type Company, Stage } from './stage.js';
+import { type DemoPeople, Timeline, type TimeTravel } from './timeline.js';
 import { joinClassesAsAna, planAttendance, planSeats, scheduleClasses } from './timetable.js';
 
 const DAYS_OF_HISTORY = 28;
@@ -21,23 +20,25 @@ const DAYS_BOOKED_AHEAD = 10;
 
 /** Lives through the studio's last weeks, with the same commands that the API sends. Returns an API key. */
 export async function fillDemoStudio(buses: Buses, travel: TimeTravel, now: Instant): Promise<string> {
-  const stage = new Stage(buses, travel, now);
-  travel(stage.at(beforeTheRush(-DAYS_OF_HISTORY) - 1, 9));
-  const company = await openTheDoors(stage);
-  await scheduleClasses(stage, company, -DAYS_OF_HISTORY);
-  const apiKey = await connectShop(stage, company);
+  const timeline = new Timeline(buses, travel, now);
+  travel(timeline.at(beforeTheRush(-DAYS_OF_HISTORY) - 1, 9));
+  const company = await openTheDoors(timeline);
+  await scheduleClasses(timeline, company, -DAYS_OF_HISTORY);
+  const apiKey = await connectShop(timeline, company);
 
   for (let day = -DAYS_OF_HISTORY; day <= DAYS_BOOKED_AHEAD; day++) {
-    stage.plan(stage.at(beforeTheRush(day), 23), () => planBookings(stage, company, day));
-    stage.plan(stage.at(beforeTheRush(day), 23), () => planSeats(stage, company, day));
-    planAttendance(stage, company, day);
+    timeline.plan(timeline.at(beforeTheRush(day), 23), () => planBookings(timeline, company, day));
+    timeline.plan(timeline.at(beforeTheRush(day), 23), () => planSeats(timeline, company, day));
+    planAttendance(timeline, company, day);
   }
-  planAnasWeeks(stage, company);
+  planAnasWeeks(timeline, company);
   const [, , marcus] = company.trainers;
-  const holiday = { from: stage.at(15), to: stage.at(22), cancelTrainings: true };
-  stage.plan(stage.sometime(-6), () => buses.commands.execute(new TakeTimeOff(marcus, marcus.uuid, holiday)));
+  const holiday = { from: timeline.at(15), to: timeline.at(22), cancelTrainings: true };
+  timeline.plan(timeline.sometime(-6), () =>
+    buses.commands.execute(new TakeTimeOff(marcus, marcus.uuid, holiday)),
+  );
 
-  await stage.play();
+  await timeline.play();
   return apiKey;
 }
 
@@ -56,11 +57,11 @@ export function describeSignIns(apiKey: string): string {
   return `Its people are made up, and it is deleted when it stops. Sign in as:\n\n${lines.join('\n')}\n\nOr call the API with the key ${apiKey}`;
 }
 
-async function openTheDoors(stage: Stage): Promise<Company> {
-  const { commands } = stage.buses;
-  const { timeZone } = stage;
+async function openTheDoors(timeline: Timeline): Promise<DemoPeople> {
+  const { commands } = timeline.buses;
+  const { timeZone } = timeline;
   const password = DEMO_PASSWORD;
-  const owner = await stage.add(SYSTEM, { ...OWNER, roles: ['admin'], password });
+  const owner = await timeline.add(SYSTEM, { ...OWNER, roles: ['admin'], password });
   await commands.execute(new ChangeStudio(owner, { name: 'Northside Strength', timeZone }));
   await commands.execute(
     new AddTrainingType(owner, { name: 'Long session', durationMinutes: 90, bufferMinutes: 15, credits: 2 }),
@@ -71,23 +72,23 @@ async function openTheDoors(stage: Stage): Promise<Company> {
 
   const trainers: Actor[] = [];
   for (const { weeklyHours, ...person } of TRAINERS) {
-    const trainer = await stage.add(owner, { ...person, roles: ['trainer'], password });
+    const trainer = await timeline.add(owner, { ...person, roles: ['trainer'], password });
     await commands.execute(new SetSchedule(trainer, trainer.uuid, { timeZone, weeklyHours }));
     trainers.push(trainer);
   }
 
-  const ana = await stage.add(owner, { ...ANA, roles: ['attendee'], password });
+  const ana = await timeline.add(owner, { ...ANA, roles: ['attendee'], password });
   await commands.execute(
-    new AdjustCredits(owner, ana.uuid, { amount: 12, expiresAt: stage.at(26), note: 'Pack of twelve' }),
+    new AdjustCredits(owner, ana.uuid, { amount: 12, expiresAt: timeline.at(26), note: 'Pack of twelve' }),
   );
   await commands.execute(new AdjustCredits(owner, ana.uuid, { amount: 5, note: 'Gift voucher' }));
 
   const members: Actor[] = [];
   for (const person of OTHER_MEMBERS) {
-    const member = await stage.add(owner, { ...person, roles: ['attendee'] });
+    const member = await timeline.add(owner, { ...person, roles: ['attendee'] });
     const pack = {
-      amount: stage.oneOf([20, 30, 40]),
-      expiresAt: stage.at(stage.oneOf([-4, 20, 60, 150, 150])),
+      amount: timeline.oneOf([20, 30, 40]),
+      expiresAt: timeline.at(timeline.oneOf([-4, 20, 60, 150, 150])),
     };
     await commands.execute(new AdjustCredits(owner, member.uuid, pack));
     members.push(member);
@@ -96,20 +97,28 @@ async function openTheDoors(stage: Stage): Promise<Company> {
 }
 
 /** Members book that day's slots over the days before it, so the nearer a day is, the fuller. */
-async function planBookings(stage: Stage, { trainers, members }: Company, day: number): Promise<void> {
-  const { commands } = stage.buses;
+async function planBookings(
+  timeline: Timeline,
+  { trainers, members }: DemoPeople,
+  day: number,
+): Promise<void> {
+  const { commands } = timeline.buses;
   for (const trainer of trainers) {
-    for (const time of await stage.slots(trainer, trainer, day)) {
-      if (stage.random() > 0.7) continue;
-      const member = stage.oneOf(members);
-      const form = { time, trainerUuid: trainer.uuid, notes: stage.random() < 0.2 ? stage.oneOf(NOTES) : '' };
-      const bookedOn = day - 1 - Math.floor(stage.random() * DAYS_BOOKED_AHEAD);
-      stage.plan(stage.sometime(bookedOn), async () => {
-        const booked = await stage.unlessRefused(commands.execute(new BookTraining(member, form)));
-        if (!booked || stage.random() > 0.12) return;
+    for (const time of await timeline.slots(trainer, trainer, day)) {
+      if (timeline.random() > 0.7) continue;
+      const member = timeline.oneOf(members);
+      const form = {
+        time,
+        trainerUuid: trainer.uuid,
+        notes: timeline.random() < 0.2 ? timeline.oneOf(NOTES) : '',
+      };
+      const bookedOn = day - 1 - Math.floor(timeline.random() * DAYS_BOOKED_AHEAD);
+      timeline.plan(timeline.sometime(bookedOn), async () => {
+        const booked = await timeline.unlessRefused(commands.execute(new BookTraining(member, form)));
+        if (!booked || timeline.random() > 0.12) return;
         // On the evening before, it is too late to get the credit back.
-        const canceledOn = Math.max(bookedOn, day - stage.oneOf([1, 2, 3]));
-        stage.plan(stage.sometime(canceledOn, 21, 23), () =>
+        const canceledOn = Math.max(bookedOn, day - timeline.oneOf([1, 2, 3]));
+        timeline.plan(timeline.sometime(canceledOn, 21, 23), () =>
           commands.execute(new CancelTraining(member, booked.uuid)),
         );
       });
@@ -118,40 +127,41 @@ async function planBookings(stage: Stage, { trainers, members }: Company, day: n
 }
 
 async function bookForAna(
-  stage: Stage,
-  { ana, trainers: [tom] }: Company,
+  timeline: Timeline,
+  { ana, trainers: [tom] }: DemoPeople,
   fromDay: number,
   toDay: number,
   notes = '',
 ): Promise<string | undefined> {
-  const [time] = await stage.slots(ana, tom, fromDay, toDay);
+  const [time] = await timeline.slots(ana, tom, fromDay, toDay);
   if (time === undefined) return undefined;
-  return (await stage.buses.commands.execute(new BookTraining(ana, { time, trainerUuid: tom.uuid, notes })))
-    .uuid;
+  return (
+    await timeline.buses.commands.execute(new BookTraining(ana, { time, trainerUuid: tom.uuid, notes }))
+  ).uuid;
 }
 
 /** Ana books early, so that she finds her slots whichever weekday the demo starts on. */
-function planAnasWeeks(stage: Stage, company: Company): void {
-  const { commands } = stage.buses;
+function planAnasWeeks(timeline: Timeline, company: DemoPeople): void {
+  const { commands } = timeline.buses;
   const [tom, priya] = company.trainers;
   const early = (day: number, scene: () => Promise<unknown>): void =>
-    stage.plan(stage.sometime(beforeTheRush(day)), scene);
+    timeline.plan(timeline.sometime(beforeTheRush(day)), scene);
 
   for (let day = 5 - DAYS_OF_HISTORY; day < 0; day += 7)
-    early(day, () => bookForAna(stage, company, day, day + 1));
-  early(2, () => bookForAna(stage, company, 2, 3, 'Deadlift technique, please.'));
+    early(day, () => bookForAna(timeline, company, day, day + 1));
+  early(2, () => bookForAna(timeline, company, 2, 3, 'Deadlift technique, please.'));
   early(6, async () => {
-    const toMove = await bookForAna(stage, company, 6, 7);
-    stage.plan(stage.sometime(-1), async () => {
+    const toMove = await bookForAna(timeline, company, 6, 7);
+    timeline.plan(timeline.sometime(-1), async () => {
       // Past the days that fill up, so that the proposed slot is still free when someone approves it.
-      const [time] = await stage.slots(tom, tom, DAYS_BOOKED_AHEAD + 1, DAYS_BOOKED_AHEAD + 3);
+      const [time] = await timeline.slots(tom, tom, DAYS_BOOKED_AHEAD + 1, DAYS_BOOKED_AHEAD + 3);
       if (toMove && time) await commands.execute(new ProposeReschedule(tom, toMove, { time }));
     });
   });
   early(8, async () => {
-    const [time] = await stage.slots(priya, priya, 8, 9);
+    const [time] = await timeline.slots(priya, priya, 8, 9);
     if (time)
       await commands.execute(new BookSeries(company.ana, { time, weeks: 3, trainerUuid: priya.uuid }));
   });
-  stage.plan(stage.sometime(-1, 21, 22), () => joinClassesAsAna(stage, company));
+  timeline.plan(timeline.sometime(-1, 21, 22), () => joinClassesAsAna(timeline, company));
 }

@@ -1,12 +1,12 @@
-import { JoinClass } from '../../../app/classes/join-class.command.js';
-import { JoinWaitlist } from '../../../app/classes/join-waitlist.command.js';
-import { ListClasses } from '../../../app/classes/list-classes.query.js';
-import { ScheduleClass } from '../../../app/classes/schedule-class.command.js';
+import { JoinClass } from '../../../app/scheduling/classes/join-class.command.js';
+import { JoinWaitlist } from '../../../app/scheduling/classes/join-waitlist.command.js';
+import { ListClasses } from '../../../app/scheduling/classes/list-classes.query.js';
+import { ScheduleClass } from '../../../app/scheduling/classes/schedule-class.command.js';
 import { PAGE_BOUNDS } from '../../../app/paging.js';
-import { ListTrainings } from '../../../app/trainings/list-trainings.query.js';
-import { MarkAttendance } from '../../../app/trainings/mark-attendance.command.js';
-import type { Actor } from '../../../domain/user/actor.js';
-import type { Company, Stage } from './stage.js';
+import { ListTrainings } from '../../../app/scheduling/trainings/list-trainings.query.js';
+import { MarkAttendance } from '../../../app/scheduling/trainings/mark-attendance.command.js';
+import type { Actor } from '../../../domain/actor.js';
+import type { DemoPeople, Timeline } from './timeline.js';
 
 const WEEKS = 9;
 const SMALL_CLASS = 6;
@@ -22,58 +22,66 @@ const CLASSES = [
 ] as const;
 
 /** Weekly classes from `firstDay` on, which is a whole number of weeks from today. */
-export async function scheduleClasses(stage: Stage, { trainers }: Company, firstDay: number): Promise<void> {
+export async function scheduleClasses(
+  timeline: Timeline,
+  { trainers }: DemoPeople,
+  firstDay: number,
+): Promise<void> {
   for (const { trainer, day, hour, ...details } of CLASSES) {
-    const form = { ...details, time: stage.at(firstDay + day, hour), weeks: WEEKS };
-    await stage.buses.commands.execute(new ScheduleClass(trainers[trainer], form));
+    const form = { ...details, time: timeline.at(firstDay + day, hour), weeks: WEEKS };
+    await timeline.buses.commands.execute(new ScheduleClass(trainers[trainer], form));
   }
 }
 
 /** Members take seats in that day's classes, five to eight days before. The small ones fill up, and get a waitlist. */
-export async function planSeats(stage: Stage, { owner, members }: Company, day: number): Promise<void> {
-  const { queries } = stage.buses;
+export async function planSeats(
+  timeline: Timeline,
+  { owner, members }: DemoPeople,
+  day: number,
+): Promise<void> {
+  const { queries } = timeline.buses;
   const { items } = await queries.execute(
-    new ListClasses(owner, { from: stage.at(day), to: stage.at(day + 1), roster: false }),
+    new ListClasses(owner, { from: timeline.at(day), to: timeline.at(day + 1), roster: false }),
   );
   for (const { groupClass } of items) {
-    const first = Math.floor(stage.random() * members.length);
+    const first = Math.floor(timeline.random() * members.length);
     const { uuid, capacity } = groupClass;
     const wanted = capacity <= SMALL_CLASS ? capacity + WAITING : SMALL_CLASS + (first % 2);
     const keen = [...members.slice(first), ...members.slice(0, first)];
     for (let seat = 0; seat < wanted; seat++) {
-      stage.plan(stage.sometime(day - stage.oneOf([5, 6, 7, 8])), async () => {
+      timeline.plan(timeline.sometime(day - timeline.oneOf([5, 6, 7, 8])), async () => {
         let member = keen.shift();
-        while (member && !(await joinOrWait(stage, member, uuid))) member = keen.shift();
+        while (member && !(await joinOrWait(timeline, member, uuid))) member = keen.shift();
       });
     }
   }
 }
 
 /** Ana has a seat in the coming kettlebell class, and waits for one in boxing. */
-export async function joinClassesAsAna(stage: Stage, { ana }: Company): Promise<void> {
-  const coming = new ListClasses(ana, { from: stage.at(1), to: stage.at(7) });
-  for (const { groupClass } of (await stage.buses.queries.execute(coming)).items) {
+export async function joinClassesAsAna(timeline: Timeline, { ana }: DemoPeople): Promise<void> {
+  const coming = new ListClasses(ana, { from: timeline.at(1), to: timeline.at(7) });
+  for (const { groupClass } of (await timeline.buses.queries.execute(coming)).items) {
     if (['Kettlebells', 'Boxing basics'].includes(groupClass.name))
-      await joinOrWait(stage, ana, groupClass.uuid);
+      await joinOrWait(timeline, ana, groupClass.uuid);
   }
 }
 
-async function joinOrWait(stage: Stage, member: Actor, classUuid: string): Promise<boolean> {
-  const { commands } = stage.buses;
-  if (await stage.unlessRefused(commands.execute(new JoinClass(member, classUuid)))) return true;
+async function joinOrWait(timeline: Timeline, member: Actor, classUuid: string): Promise<boolean> {
+  const { commands } = timeline.buses;
+  if (await timeline.unlessRefused(commands.execute(new JoinClass(member, classUuid)))) return true;
   const waiting = commands.execute(new JoinWaitlist(member, classUuid)).then(() => true);
-  return (await stage.unlessRefused(waiting)) ?? false;
+  return (await timeline.unlessRefused(waiting)) ?? false;
 }
 
 /** Each trainer ticks off the day's trainings in the evening. */
-export function planAttendance(stage: Stage, { trainers }: Company, day: number): void {
-  const { commands, queries } = stage.buses;
-  const thatDay = { from: stage.at(day), to: stage.at(day + 1), limit: PAGE_BOUNDS.maximum };
+export function planAttendance(timeline: Timeline, { trainers }: DemoPeople, day: number): void {
+  const { commands, queries } = timeline.buses;
+  const thatDay = { from: timeline.at(day), to: timeline.at(day + 1), limit: PAGE_BOUNDS.maximum };
   for (const trainer of trainers) {
-    stage.plan(stage.sometime(day, 20, 21), async () => {
+    timeline.plan(timeline.sometime(day, 20, 21), async () => {
       for (const { training } of (await queries.execute(new ListTrainings(trainer, thatDay))).items) {
         await commands.execute(
-          new MarkAttendance(trainer, training.uuid, stage.random() < 0.07 ? 'no-show' : 'attended'),
+          new MarkAttendance(trainer, training.uuid, timeline.random() < 0.07 ? 'no-show' : 'attended'),
         );
       }
     });

@@ -1,10 +1,10 @@
 import { applyDecorators, type Type } from '@nestjs/common';
 import { ApiProperty, PartialType } from '@nestjs/swagger';
-import { isBoolean, isIn, isInt, isNumber, isString, ValidateBy, ValidateIf } from 'class-validator';
+import { invalidField } from '../../../domain/errors.js';
 import { parseDate } from '../../../domain/time/calendar-date.js';
 import { parseInstant } from '../../../domain/time/instant.js';
 import { parseUuid } from '../../parse-uuid.js';
-import { type Convert, declareField, inheritFields, isPlainObject, readRequest } from './read-request.js';
+import { declareField, inheritAsOptional, isPlainObject, readRequest } from './read-request.js';
 
 /** One kind of value: how it is documented, recognised, and turned into what the application takes. */
 interface Kind {
@@ -12,7 +12,7 @@ interface Kind {
   /** Completes "… must be". */
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
-  readonly convert?: Convert;
+  readonly convert?: (value: unknown, path: string) => unknown;
 }
 
 export interface FieldOptions {
@@ -36,6 +36,8 @@ export interface FieldOptions {
 const AN_INSTANT = 'a real time in RFC 3339 with an offset, such as 2031-03-25T10:00:00Z';
 const A_DATE = 'a real date, such as 2031-03-25';
 
+const isString = (value: unknown): value is string => typeof value === 'string';
+
 /** A kind that is written as text. `parse` gives nothing for text that is not of this kind. */
 function parsed(schema: object, expected: string, parse: (text: string) => unknown): Kind {
   return {
@@ -49,23 +51,17 @@ function parsed(schema: object, expected: string, parse: (text: string) => unkno
 function field(kind: Kind): (options?: FieldOptions) => PropertyDecorator {
   return ({ optional, many, ...documented } = {}) => {
     const { accepts, convert = (value: unknown): unknown => value } = kind;
-    const firstWrong = (value: unknown): number =>
-      Array.isArray(value) ? value.findIndex((item) => !accepts(item)) : -1;
-    const validator = {
-      validate: (value: unknown) => (many ? Array.isArray(value) && firstWrong(value) < 0 : accepts(value)),
-      defaultMessage: ({ value }: { value?: unknown } = {}): string => {
-        if (value === undefined) return 'is required';
-        if (!many) return `must be ${kind.expected}`;
-        return Array.isArray(value)
-          ? `must hold ${kind.expected} at position ${firstWrong(value)}`
-          : 'must be a list';
-      },
+    const read = (value: unknown, path: string): unknown => {
+      if (value === null && optional && documented.nullable) return null;
+      if (!many) {
+        if (!accepts(value)) throw invalidField(path, `must be ${kind.expected}`);
+        return convert(value, path);
+      }
+      if (!Array.isArray(value)) throw invalidField(path, 'must be a list');
+      const wrong = value.findIndex((item) => !accepts(item));
+      if (wrong >= 0) throw invalidField(path, `must hold ${kind.expected} at position ${wrong}`);
+      return value.map((item, at) => convert(item, `${path}.${at}`));
     };
-    const isGiven = (_: object, value: unknown): boolean =>
-      value !== undefined && !(documented.nullable && value === null);
-    const convertAll: Convert = (value, path) =>
-      many ? (value as unknown[]).map((item, at) => convert(item, `${path}.${at}`)) : convert(value, path);
-
     const { example, ...schema } = kind.schema as { example?: unknown };
     const examples = example === undefined ? {} : { example: many ? [example] : example };
     return applyDecorators(
@@ -76,9 +72,7 @@ function field(kind: Kind): (options?: FieldOptions) => PropertyDecorator {
         isArray: many,
         required: !optional,
       }),
-      ValidateBy({ name: 'kind', validator }),
-      ...(optional ? [ValidateIf(isGiven)] : []),
-      declareField(convertAll),
+      declareField({ optional: optional ?? false, read }),
     );
   };
 }
@@ -86,9 +80,13 @@ function field(kind: Kind): (options?: FieldOptions) => PropertyDecorator {
 /** Declares a field of a request or an answer once, for `openapi.yaml` and for validation alike. */
 export const Field = {
   text: field({ schema: { type: 'string' }, expected: 'text', accepts: isString }),
-  integer: field({ schema: { type: 'integer' }, expected: 'a whole number', accepts: isInt }),
-  number: field({ schema: { type: 'number' }, expected: 'a number', accepts: isNumber }),
-  boolean: field({ schema: { type: 'boolean' }, expected: 'true or false', accepts: isBoolean }),
+  integer: field({ schema: { type: 'integer' }, expected: 'a whole number', accepts: Number.isInteger }),
+  number: field({ schema: { type: 'number' }, expected: 'a number', accepts: Number.isFinite }),
+  boolean: field({
+    schema: { type: 'boolean' },
+    expected: 'true or false',
+    accepts: (value) => typeof value === 'boolean',
+  }),
   uuid: field(parsed({ type: 'string', format: 'uuid' }, 'a uuid', parseUuid)),
   instant: field(
     parsed(
@@ -127,7 +125,7 @@ export const Field = {
     field({
       schema: { type: 'string', enum: values },
       expected: `one of ${values.join(', ')}`,
-      accepts: (value) => isIn(value, values),
+      accepts: (value) => isString(value) && values.includes(value),
     })(options),
   object: (type: Type<object>, options?: FieldOptions): PropertyDecorator =>
     field({
@@ -140,7 +138,7 @@ export const Field = {
 
 /** The body of a `PATCH`: the fields of `type`, each of them optional but none of them `null`. */
 export function ChangesTo<T extends object>(type: Type<T>): Type<Partial<T>> {
-  const changes = PartialType(type, { skipNullProperties: false });
-  inheritFields(type, changes);
+  const changes = PartialType(type);
+  inheritAsOptional(type, changes);
   return changes;
 }

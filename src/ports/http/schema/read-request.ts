@@ -1,33 +1,35 @@
 import type { ArgumentMetadata, PipeTransform, Type } from '@nestjs/common';
-import { getMetadataStorage, validateSync } from 'class-validator';
 import { invalidField } from '../../../domain/errors.js';
 
-export type Convert = (value: unknown, path: string) => unknown;
+export interface DeclaredField {
+  readonly optional: boolean;
+  /** Refuses a value that is not of the field's kind, and else gives what the application takes. */
+  readonly read: (value: unknown, path: string) => unknown;
+}
 
-const declaredFields = new Map<unknown, Map<string, Convert>>();
-const VALIDATION = { forbidUnknownValues: false, validationError: { target: false, value: false } };
+const declaredFields = new Map<unknown, Map<string, DeclaredField>>();
 
-// class-validator searches every class for inherited rules on each call. They never change, so it need search once.
-const storage = getMetadataStorage();
-const searchRules = storage.getTargetValidationMetadatas.bind(storage);
-const rules = new Map<unknown, ReturnType<typeof searchRules>>();
-storage.getTargetValidationMetadatas = (type, ...options) => {
-  if (!rules.has(type)) rules.set(type, searchRules(type, ...options));
-  return rules.get(type) ?? [];
-};
-
-export function declareField(convert: Convert): PropertyDecorator {
+export function declareField(field: DeclaredField): PropertyDecorator {
   return ({ constructor }, name) => {
-    declaredFields.set(constructor, new Map(fieldsOf(constructor)).set(String(name), convert));
+    declaredFields.set(constructor, new Map(fieldsOf(constructor)).set(String(name), field));
   };
 }
 
-export function inheritFields(from: Type, to: Type): void {
-  declaredFields.set(to, new Map(fieldsOf(from)));
+export function inheritAsOptional(from: Type, to: Type): void {
+  const fields = [...(fieldsOf(from) ?? [])];
+  declaredFields.set(to, new Map(fields.map(([name, field]) => [name, { ...field, optional: true }])));
 }
 
-function fieldsOf(type: unknown): Map<string, Convert> | undefined {
+function fieldsOf(type: unknown): Map<string, DeclaredField> | undefined {
   return type ? (declaredFields.get(type) ?? fieldsOf(Object.getPrototypeOf(type))) : undefined;
+}
+
+export type RequestPart = 'body' | 'query';
+
+/** A class with fields describes the query string if its name ends in `Query`, and otherwise the body. */
+export function partDescribedBy(type: Type | undefined): RequestPart | undefined {
+  if (!type || !fieldsOf(type)) return undefined;
+  return type.name.endsWith('Query') ? 'query' : 'body';
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -37,23 +39,18 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 /** It descends only into declared fields, so JSON that is nested thousands deep costs nothing. */
 export function readRequest<T extends object>(type: Type<T>, input: unknown, path = ''): T {
   if (!isPlainObject(input)) throw invalidField('body', 'must be a JSON object');
-  const fields = fieldsOf(type) ?? new Map<string, Convert>();
-  const request = new type() as Record<string, unknown>;
-  const given = Object.keys(input);
-  for (const name of given) {
-    if (!fields.has(name)) {
-      throw invalidField(
-        path + name.slice(0, 100),
-        `is not a known field. Known here: ${[...fields.keys()].join(', ')}`,
-      );
-    }
-    request[name] = input[name];
+  const fields = fieldsOf(type) ?? new Map<string, DeclaredField>();
+  const unknown = Object.keys(input).find((name) => !fields.has(name));
+  if (unknown !== undefined) {
+    throw invalidField(
+      path + unknown.slice(0, 100),
+      `is not a known field. Known here: ${[...fields.keys()].join(', ')}`,
+    );
   }
-
-  const [error] = validateSync(request, VALIDATION);
-  if (error) throw invalidField(path + error.property, Object.values(error.constraints ?? {}).join());
-  for (const name of given) {
-    if (request[name] !== null) request[name] = (fields.get(name) as Convert)(request[name], path + name);
+  const request = new type() as Record<string, unknown>;
+  for (const [name, { optional, read }] of fields) {
+    if (input[name] !== undefined) request[name] = read(input[name], path + name);
+    else if (!optional) throw invalidField(path + name, 'is required');
   }
   return request as T;
 }
@@ -62,7 +59,10 @@ export function readRequest<T extends object>(type: Type<T>, input: unknown, pat
 export class RequestPipe implements PipeTransform {
   transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
     if (type === 'param') return String(value).toLowerCase();
-    if (type === 'custom' || !fieldsOf(metatype)) return value;
+    const part = partDescribedBy(metatype);
+    if (type === 'custom' || !part) return value;
+    if (part !== type)
+      throw new Error(`${metatype?.name} describes a ${type}: only a query's name ends in "Query"`);
     return readRequest(metatype as Type<object>, value ?? {});
   }
 }

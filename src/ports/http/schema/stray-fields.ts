@@ -1,37 +1,31 @@
-import { createParamDecorator } from '@nestjs/common';
-import { PARAMTYPES_METADATA, ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
-import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
+import { type CanActivate, type ExecutionContext, type Type, UseGuards } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { invalidField } from '../../../domain/errors.js';
-import { isPlainObject } from './read-request.js';
-
-type Part = 'body' | 'query';
+import { isPlainObject, partDescribedBy, type RequestPart } from './read-request.js';
 
 const WHERE = { body: 'the body', query: 'the query string' };
 
-const NoFieldsIn = createParamDecorator((parts: readonly Part[], context) => {
-  const request = context.getArgByIndex<FastifyRequest>(0);
-  if (request.method === 'GET' || request.method === 'HEAD') return;
-  for (const part of parts) {
-    const [name] = isPlainObject(request[part]) ? Object.keys(request[part]) : [];
-    if (name !== undefined) throw invalidField(name.slice(0, 100), `does not belong in ${WHERE[part]} here`);
+class NoFieldsGuard implements CanActivate {
+  constructor(private readonly parts: readonly RequestPart[]) {}
+
+  canActivate(context: ExecutionContext): boolean {
+    const request = context.getArgByIndex<FastifyRequest>(0);
+    if (request.method === 'GET' || request.method === 'HEAD') return true;
+    for (const part of this.parts) {
+      const [name] = isPlainObject(request[part]) ? Object.keys(request[part]) : [];
+      if (name !== undefined)
+        throw invalidField(name.slice(0, 100), `does not belong in ${WHERE[part]} here`);
+    }
+    return true;
   }
-});
+}
 
 /**
  * Nest validates only what a handler takes, so a cancellation with `requestedBy` in its body would go ahead
- * on the wrong terms. This gives a command's handler a last parameter that refuses whatever it does not take.
+ * on the wrong terms. This refuses a command that has fields in a part which its handler does not take.
  */
-export const RefuseStrayFields: MethodDecorator = (target, method) => {
-  const declared = Object.keys(
-    (Reflect.getMetadata(ROUTE_ARGS_METADATA, target.constructor, method) ?? {}) as object,
-  );
-  const takes = (type: RouteParamtypes): boolean => declared.some((key) => key.startsWith(`${type}:`));
-  if (takes(RouteParamtypes.REQUEST)) return;
-
-  const unread: Part[] = [];
-  if (!takes(RouteParamtypes.BODY)) unread.push('body');
-  if (!takes(RouteParamtypes.QUERY)) unread.push('query');
-  const { length } = Reflect.getMetadata(PARAMTYPES_METADATA, target, method) as unknown[];
-  NoFieldsIn(unread)(target, method, length);
+export const RefuseStrayFields: MethodDecorator = (target, method, descriptor) => {
+  const taken = (Reflect.getMetadata('design:paramtypes', target, method) as Type[]).map(partDescribedBy);
+  const unread = (['body', 'query'] as const).filter((part) => !taken.includes(part));
+  if (unread.length > 0) UseGuards(new NoFieldsGuard(unread))(target, method, descriptor);
 };

@@ -1,0 +1,35 @@
+import type { AccountState, LedgerEntry } from '../../../domain/billing/credits/ledger.js';
+import { Table } from '../table.js';
+
+/** Absent until the person's first ledger entry. */
+export const accountsTable = new Table<AccountState>('credit_accounts', 'userUuid', {
+  userUuid: 'text',
+  packs: 'json',
+  expiredPacks: 'json',
+  entryCount: 'integer',
+});
+
+export interface LedgerRow extends LedgerEntry {
+  readonly id: string;
+}
+
+export const ledgerTable = new Table<LedgerRow>('ledger', 'id', {
+  id: 'text',
+  userUuid: 'text',
+  number: 'integer',
+  at: 'instant',
+  amount: 'integer',
+  reason: 'text',
+  byUuid: 'text',
+  trainingUuid: 'text',
+  uuid: 'text',
+  note: 'text',
+});
+
+export const ledgerNewestFirst = ledgerTable.lookup('id', { descending: true });
+export const ledgerByTime = ledgerTable.lookup('at');
+
+/** A person's entries are neighbours in the order of keys, so their ledger needs no index of its own. */
+export function ledgerId(userUuid: string, number: number): string {
+  return `${userUuid}:${String(number).padStart(10, '0')}`;
+}

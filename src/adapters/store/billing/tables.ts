@@ -1,0 +1,3 @@
+import { accountsTable, ledgerTable } from './credits.table.js';
+
+export const BILLING_TABLES = [accountsTable, ledgerTable];

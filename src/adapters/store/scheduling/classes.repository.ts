@@ -1,0 +1,83 @@
+import { SYSTEM } from '../../../domain/actor.js';
+import { notFound } from '../../../domain/errors.js';
+import { personCalendar } from '../../../domain/scheduling/calendar/calendar.js';
+import type { ClassRepository } from '../../../domain/scheduling/group-class/class-repository.js';
+import { GroupClass } from '../../../domain/scheduling/group-class/group-class.js';
+import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
+import { hasStarted } from '../../../domain/scheduling/training/cancel-balance.js';
+import { WEEKS_BOUNDS } from '../../../domain/scheduling/training/weekly.js';
+import { WEEK } from '../../../domain/time/durations.js';
+import type { Span } from '../../../domain/time/span.js';
+import type { ChangeSet } from '../change-set.js';
+import { eventsNewestFirst } from '../events.table.js';
+import { findAll, scan } from '../reading.js';
+import type { StoreReader } from '../store.js';
+import { guardCalendar } from './calendar-guard.js';
+import { classesByTime, classesTable } from './classes.table.js';
+
+export class StoredClasses implements ClassRepository {
+  constructor(private readonly changes: ChangeSet) {}
+
+  add(groupClass: GroupClass): void {
+    this.changes.put(classesTable, groupClass.state);
+    for (const event of groupClass.events) {
+      // It is in the history of the person passed over, who is not to learn which classmate left.
+      this.changes.record([event], event.type === 'waitlist.passed-over' ? SYSTEM : undefined);
+    }
+  }
+
+  async get(uuid: string): Promise<ClassState> {
+    const row = await this.changes.read(classesTable, uuid);
+    if (!row) throw notFound('class');
+    return row;
+  }
+
+  async update<T>(uuid: string, change: (groupClass: GroupClass) => T | Promise<T>): Promise<T> {
+    const groupClass = GroupClass.restore(await this.get(uuid));
+    const result = await change(groupClass);
+    this.add(groupClass);
+    return result;
+  }
+
+  async scheduled(
+    trainerUuid: string,
+    { start: from, end: to }: Span,
+    limit?: number,
+  ): Promise<ClassState[]> {
+    await guardCalendar(this.changes, personCalendar(trainerUuid));
+    return findAll(this.changes.reader, classesByTime, {
+      where: { trainerUuid, status: 'scheduled' },
+      from,
+      to,
+      limit,
+    });
+  }
+
+  async following(first: ClassState): Promise<ClassState[]> {
+    const { seriesUuid, trainerUuid, time: from } = first;
+    if (seriesUuid === undefined) return first.status === 'scheduled' ? [first] : [];
+    await guardCalendar(this.changes, personCalendar(trainerUuid));
+    const where = { trainerUuid, seriesUuid, status: 'scheduled' };
+    return findAll(this.changes.reader, classesByTime, {
+      where,
+      from,
+      to: from + (WEEKS_BOUNDS.maximum + 1) * WEEK,
+    });
+  }
+
+  async awaitedBy(userUuid: string): Promise<string[]> {
+    await guardCalendar(this.changes, personCalendar(userUuid));
+    const joined = await waitlistsJoinedBy(this.changes.reader, userUuid);
+    const classes = await this.changes.readUnchecked(classesTable, joined);
+    return classes.flatMap((row) => (row && !hasStarted(row, this.changes.now) ? row.uuid : []));
+  }
+}
+
+/** No index leads from a person to a waitlist, but their events do. */
+export async function waitlistsJoinedBy(reader: StoreReader, userUuid: string): Promise<string[]> {
+  const joined = new Set<string>();
+  for await (const { type, classUuid } of scan(reader, eventsNewestFirst, { where: { userUuid } })) {
+    if (type === 'waitlist.joined' && classUuid) joined.add(classUuid);
+  }
+  return [...joined];
+}

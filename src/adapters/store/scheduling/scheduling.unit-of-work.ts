@@ -1,0 +1,55 @@
+import type {
+  SchedulingLock,
+  SchedulingTransaction,
+} from '../../../app/scheduling/scheduling.unit-of-work.js';
+import type { Work } from '../../../app/unit-of-work.js';
+import { StoredFunds } from '../billing/accounts.repository.js';
+import type { ChangeSet } from '../change-set.js';
+import { StoredUsers } from '../identity/users.repository.js';
+import { getRow } from '../reading.js';
+import { StoreUnitOfWork } from '../store-unit-of-work.js';
+import { StoredStudio } from '../studio/studio.repository.js';
+import type { Table } from '../table.js';
+import { StoredCalendars } from './calendars.repository.js';
+import { StoredClasses } from './classes.repository.js';
+import { classTrainers } from './classes.table.js';
+import { StoredSchedules, StoredTimeOff } from './schedules.repository.js';
+import { StoredTrainingTypes } from './training-types.repository.js';
+import { StoredSeries, StoredTrainings } from './trainings.repository.js';
+import { seriesTable, trainingTrainers } from './trainings.table.js';
+
+export class StoreSchedulingUnitOfWork extends StoreUnitOfWork<SchedulingTransaction> {
+  override async run<T>(
+    work: Work<SchedulingLock>,
+    attempt: (transaction: SchedulingTransaction) => T | Promise<T>,
+  ): Promise<T> {
+    const lock = typeof work.lock === 'string' ? work.lock : await this.#trainerOf(work.lock);
+    return super.run({ ...work, lock }, attempt);
+  }
+
+  protected repositories(changes: ChangeSet): SchedulingTransaction {
+    return {
+      now: changes.now,
+      calendars: new StoredCalendars(changes),
+      classes: new StoredClasses(changes),
+      schedules: new StoredSchedules(changes),
+      series: new StoredSeries(changes),
+      timeOff: new StoredTimeOff(changes),
+      trainings: new StoredTrainings(changes),
+      trainingTypes: new StoredTrainingTypes(changes),
+      funds: new StoredFunds(changes),
+      users: new StoredUsers(changes),
+      studio: new StoredStudio(changes),
+    };
+  }
+
+  /** Whatever concerns one trainer's calendar takes that trainer's lock. */
+  #trainerOf(lock: Exclude<SchedulingLock, string>): Promise<string> {
+    const trainerIn = async (table: Table<{ trainerUuid: string }>, uuid: string): Promise<string> =>
+      (await getRow(this.runner.store, table, uuid))?.trainerUuid ?? uuid;
+    if ('training' in lock) return trainerIn(trainingTrainers, lock.training);
+    return 'groupClass' in lock
+      ? trainerIn(classTrainers, lock.groupClass)
+      : trainerIn(seriesTable, lock.series);
+  }
+}

@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import type { Page, ValidPageRequest } from '../../../app/paging.js';
+import {
+  type NamedTraining,
+  type TrainingCriteria,
+  TrainingsReadModel,
+} from '../../../app/scheduling/trainings/trainings.read-model.js';
+import { findPage } from '../cursor.js';
+import { namesOf } from '../identity/names.js';
+import { getRow, getRows } from '../reading.js';
+import { Store } from '../store.js';
+import { classNames } from './classes.table.js';
+import { listedTrainings, listedTrainingsByTime, termsOf, type TrainingRow } from './trainings.table.js';
+
+@Injectable()
+export class StoreTrainingsReadModel extends TrainingsReadModel {
+  constructor(private readonly store: Store) {
+    super();
+  }
+
+  async get(uuid: string): Promise<NamedTraining | undefined> {
+    const row = await getRow(this.store, listedTrainings, uuid);
+    return row && (await this.#named([row]))[0];
+  }
+
+  async list(
+    { parties, starting, statuses }: TrainingCriteria,
+    page: ValidPageRequest,
+  ): Promise<Page<NamedTraining>> {
+    const alternatives = parties.map((party) => ({
+      where: { ...party, status: statuses },
+      from: starting.start,
+      to: starting.end,
+    }));
+    const { items, nextCursor } = await findPage(this.store, listedTrainingsByTime, alternatives, page);
+    return { items: await this.#named(items), nextCursor };
+  }
+
+  async #named(rows: readonly Omit<TrainingRow, 'payment'>[]): Promise<NamedTraining[]> {
+    const people = new Set<string>();
+    const classUuids = new Set<string>();
+    for (const { attendeeUuid, trainerUuid, classUuid } of rows) {
+      people.add(attendeeUuid).add(trainerUuid);
+      if (classUuid !== undefined) classUuids.add(classUuid);
+    }
+    const [nameOf, classes] = await Promise.all([
+      namesOf(this.store, people),
+      getRows(this.store, classNames, classUuids),
+    ]);
+
+    // Field by field, because spreading or extending the rows was a tenth of a list's time.
+    return rows.map((row) => {
+      const groupClass = row.classUuid === undefined ? undefined : classes.get(row.classUuid);
+      return {
+        uuid: row.uuid,
+        attendeeUuid: row.attendeeUuid,
+        attendeeName: nameOf(row.attendeeUuid),
+        trainerUuid: row.trainerUuid,
+        trainerName: nameOf(row.trainerUuid),
+        typeUuid: row.typeUuid,
+        seriesUuid: row.seriesUuid,
+        classUuid: row.classUuid,
+        className: groupClass?.name,
+        classRevision: groupClass?.revision,
+        time: row.time,
+        terms: termsOf(row),
+        status: row.status,
+        notes: row.notes,
+        proposal: row.proposal,
+        setByStaff: row.setByStaff,
+        canceledLateBy: row.canceledLateBy,
+        bookedAt: row.bookedAt,
+        revision: row.revision,
+      } satisfies Record<keyof NamedTraining, unknown>;
+    });
+  }
+}

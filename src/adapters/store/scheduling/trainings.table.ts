@@ -1,0 +1,80 @@
+import type { CreditAllocation } from '../../../domain/billing/credits/pack.js';
+import { FREE, type Funding } from '../../../domain/billing/funding.js';
+import type { Terms } from '../../../domain/scheduling/terms.js';
+import type { SeriesState } from '../../../domain/scheduling/training/series.js';
+import type { TrainingState } from '../../../domain/scheduling/training/state.js';
+import { Table } from '../table.js';
+
+export interface TrainingRow extends Omit<TrainingState, 'terms' | 'funding'>, Terms {
+  /** The credits that funded it. Empty if it is free. */
+  readonly payment: CreditAllocation;
+}
+
+export const trainingsTable = new Table<TrainingRow>('trainings', 'uuid', {
+  uuid: 'text',
+  attendeeUuid: 'text',
+  trainerUuid: 'text',
+  typeUuid: 'text',
+  seriesUuid: 'text',
+  classUuid: 'text',
+  time: 'instant',
+  status: 'text',
+  notes: 'text',
+  durationMinutes: 'integer',
+  bufferMinutes: 'integer',
+  cost: 'integer',
+  freeCancelHours: 'integer',
+  lateCancelBonus: 'integer',
+  payment: 'json',
+  proposal: 'json',
+  setByStaff: 'json',
+  canceledLateBy: 'text',
+  bookedAt: 'instant',
+  revision: 'integer',
+});
+
+export const seriesTable = new Table<SeriesState>('series', 'uuid', {
+  uuid: 'text',
+  attendeeUuid: 'text',
+  trainerUuid: 'text',
+  trainingUuids: 'json',
+});
+
+export const trainingStatuses = trainingsTable.pick('uuid', 'status');
+export const trainingTrainers = trainingsTable.pick('uuid', 'trainerUuid');
+export const listedTrainings = trainingsTable.omit('payment');
+
+export const trainingsByTime = trainingsTable.lookup('time', {
+  filters: ['trainerUuid', 'attendeeUuid', 'status', 'typeUuid'],
+});
+export const listedTrainingsByTime = listedTrainings.lookup('time', {
+  filters: ['trainerUuid', 'attendeeUuid', 'status'],
+});
+export const countedTrainings = trainingsTable
+  .pick('uuid', 'time', 'trainerUuid', 'status', 'classUuid', 'durationMinutes', 'canceledLateBy')
+  .lookup('time');
+
+export function trainingRow({ terms, funding, ...training }: TrainingState): TrainingRow {
+  return Object.assign(training, terms, { payment: funding.kind === 'credits' ? funding.allocation : [] });
+}
+
+export function termsOf({
+  durationMinutes,
+  bufferMinutes,
+  cost,
+  freeCancelHours,
+  lateCancelBonus,
+}: Terms): Terms {
+  return { durationMinutes, bufferMinutes, cost, freeCancelHours, lateCancelBonus };
+}
+
+export function trainingState(row: TrainingRow): TrainingState {
+  const { durationMinutes, bufferMinutes, cost, freeCancelHours, lateCancelBonus, payment, ...training } =
+    row;
+  const funding: Funding = payment.length > 0 ? { kind: 'credits', allocation: payment } : FREE;
+  return {
+    ...training,
+    funding,
+    terms: { durationMinutes, bufferMinutes, cost, freeCancelHours, lateCancelBonus },
+  };
+}

@@ -1,0 +1,22 @@
+import type { StudioSettings } from '../../../domain/studio/studio.js';
+import { Table } from '../table.js';
+
+/** The key of a table that has one row. */
+export const THE_STUDIO = 'studio';
+
+export interface StudioRow extends StudioSettings {
+  readonly id: string;
+}
+
+/** Empty until a setting is changed. */
+export const studioTable = new Table<StudioRow>('studio', 'id', {
+  id: 'text',
+  name: 'text',
+  timeZone: 'text',
+  freeCancelHours: 'integer',
+  lateCancelBonus: 'integer',
+  bookingHorizonWeeks: 'integer',
+  minNoticeMinutes: 'integer',
+  reminderHours: 'integer',
+  selfSignUp: 'boolean',
+});

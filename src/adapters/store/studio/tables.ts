@@ -1,0 +1,3 @@
+import { studioTable } from './studio.table.js';
+
+export const STUDIO_TABLES = [studioTable];

@@ -1,0 +1,85 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { type Actor, assertSelfOrAdmin, isTrainer } from '../../../domain/actor.js';
+import { type Pack, packsValidAt } from '../../../domain/billing/credits/pack.js';
+import { notFound } from '../../../domain/errors.js';
+import type { ScheduleState } from '../../../domain/scheduling/calendar/schedule.js';
+import type { TimeOffState } from '../../../domain/scheduling/time-off/time-off.js';
+import { FIRST_INSTANT, LAST_INSTANT } from '../../../domain/time/instant.js';
+import { TimeZone } from '../../../domain/time/time-zone.js';
+import { CreditsReadModel, type LedgerLine } from '../../billing/credits/credits.read-model.js';
+import { Clock } from '../../clock.js';
+import { type Person, UsersReadModel } from '../../identity/users/users.read-model.js';
+import { eachPage, type Page, type ValidPageRequest } from '../../paging.js';
+import { Registry } from '../../registry.js';
+import { CalendarReadModel } from '../../scheduling/calendar/calendar.read-model.js';
+import { type TrainingView, viewOf } from '../../scheduling/trainings/training-view.js';
+import { TrainingsReadModel } from '../../scheduling/trainings/trainings.read-model.js';
+import { StudioReadModel } from '../../studio/studio.read-model.js';
+import { auditEntries, type AuditEntry } from '../audit/audit-entry.js';
+import { AuditReadModel } from '../audit/audit.read-model.js';
+
+const ALWAYS = { start: FIRST_INSTANT, end: LAST_INSTANT };
+
+export interface PersonalData {
+  readonly person: Person;
+  readonly packs: readonly Pack[];
+  readonly ledger: readonly LedgerLine[];
+  /** Those that they booked. The ones a trainer gave are about other people. */
+  readonly trainings: readonly TrainingView[];
+  readonly history: readonly AuditEntry[];
+  readonly timeOff: readonly TimeOffState[];
+  readonly schedule?: ScheduleState;
+}
+
+/** Everything that the studio holds about one person. */
+export class GetPersonalData extends Query<PersonalData> {
+  constructor(
+    readonly actor: Actor,
+    readonly userUuid: string,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetPersonalData)
+export class GetPersonalDataHandler implements IQueryHandler<GetPersonalData> {
+  constructor(
+    private readonly users: UsersReadModel,
+    private readonly credits: CreditsReadModel,
+    private readonly trainings: TrainingsReadModel,
+    private readonly calendar: CalendarReadModel,
+    private readonly audit: AuditReadModel,
+    private readonly studio: StudioReadModel,
+    private readonly registry: Registry,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ actor, userUuid }: GetPersonalData): Promise<PersonalData> {
+    assertSelfOrAdmin(actor, userUuid, "download other people's data");
+    const now = this.clock.now();
+    const person = await this.users.get(userUuid, now);
+    const account = await this.credits.account(userUuid);
+    if (!person || !account) throw notFound('user');
+
+    const zone = TimeZone.named((await this.studio.settings()).timeZone);
+    const theirs = { parties: [{ attendeeUuid: userUuid }], starting: ALWAYS };
+    const trainings = await everyPage((page) => this.trainings.list(theirs, page));
+    return {
+      person,
+      packs: packsValidAt(account.packs, now),
+      ledger: await everyPage((page) => this.credits.ledger(account, page, now)),
+      trainings: trainings.map((training) => viewOf(training, actor, now)),
+      history: await everyPage(async (page) =>
+        auditEntries(await this.audit.events({ userUuid }, ALWAYS, page), zone, this.registry),
+      ),
+      timeOff: await everyPage((page) => this.calendar.timeOff(userUuid, ALWAYS, page)),
+      schedule: person.active && isTrainer(person) ? await this.calendar.schedule(userUuid) : undefined,
+    };
+  }
+}
+
+async function everyPage<T>(read: (page: ValidPageRequest) => Promise<Page<T>>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const items of eachPage(read)) all.push(...items);
+  return all;
+}

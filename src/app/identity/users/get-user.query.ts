@@ -1,0 +1,30 @@
+import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { notFound } from '../../../domain/errors.js';
+import { type Actor, assertPerson, assertStaff, canSeePerson } from '../../../domain/actor.js';
+import { Clock } from '../../clock.js';
+import { UsersReadModel, type Person } from './users.read-model.js';
+
+export class GetUser extends Query<Person> {
+  constructor(
+    readonly actor: Actor,
+    readonly userUuid: string,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetUser)
+export class GetUserHandler implements IQueryHandler<GetUser> {
+  constructor(
+    private readonly users: UsersReadModel,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ actor, userUuid }: GetUser): Promise<Person> {
+    if (actor.uuid === userUuid) assertPerson(actor, 'look themselves up');
+    else assertStaff(actor, 'look up other people');
+    const person = await this.users.get(userUuid, this.clock.now());
+    if (!person || !canSeePerson(actor, person)) throw notFound('user');
+    return person;
+  }
+}

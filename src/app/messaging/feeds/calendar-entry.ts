@@ -1,0 +1,46 @@
+import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
+import type { Span } from '../../../domain/time/span.js';
+import { endOf } from '../../../domain/scheduling/terms.js';
+import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
+
+/** A training or a class as a calendar program shows it, in a feed and in a mail alike. */
+export interface CalendarEntry extends Span {
+  readonly uid: string;
+  readonly sequence: number;
+  readonly title: string;
+  readonly notes?: string;
+  readonly url: string;
+  readonly canceled: boolean;
+}
+
+/** What the reader calls it. A seat goes by its class, and so names no classmate. */
+export function titleOf(training: NamedTraining, readerUuid: string): string {
+  const other = readerUuid === training.attendeeUuid ? training.trainerName : training.attendeeName;
+  return `${training.className ?? 'Training'} with ${other}`;
+}
+
+export function trainingEntry(training: NamedTraining, readerUuid: string, base: string): CalendarEntry {
+  return {
+    uid: training.uuid,
+    sequence: training.revision + (training.classRevision ?? 0),
+    start: training.time,
+    end: endOf(training.time, training.terms),
+    title: titleOf(training, readerUuid),
+    notes: training.notes,
+    url: `${base}/trainings/${training.uuid}`,
+    canceled: training.status === 'canceled',
+  };
+}
+
+/** For its trainer, who has one entry however many seats are taken. */
+export function classEntry(groupClass: ClassState, base: string): CalendarEntry {
+  return {
+    uid: groupClass.uuid,
+    sequence: groupClass.revision,
+    start: groupClass.time,
+    end: endOf(groupClass.time, groupClass),
+    title: groupClass.name,
+    url: `${base}/classes/${groupClass.uuid}`,
+    canceled: groupClass.status === 'canceled',
+  };
+}

@@ -1,0 +1,35 @@
+import { conflict } from '../../../domain/errors.js';
+import type { CalendarEntry } from '../feeds/calendar-entry.js';
+import type { Mailbox } from '../feeds/calendar-writer.js';
+
+/** What a mail says, as plain text. */
+export interface EmailContent {
+  readonly subject: string;
+  readonly paragraphs: readonly string[];
+  readonly action?: { readonly label: string; readonly url: string };
+  /** Attached, for the recipient's calendar. */
+  readonly entries?: readonly CalendarEntry[];
+}
+
+export interface Mail {
+  readonly uuid: string;
+  readonly to: Mailbox;
+  readonly studioName: string;
+  readonly content: EmailContent;
+}
+
+export abstract class Mailer {
+  abstract readonly isSetUp: boolean;
+  /** Throws `NotDelivered`. */
+  abstract send(mail: Mail, signal: AbortSignal): Promise<void>;
+}
+
+/** The topics of the mails that no event causes. */
+export const REMINDER = 'reminder';
+export const EXPIRY_WARNING = 'credits-expiring';
+export const CONFIRMATION = 'address-confirmation';
+export const PASSWORD_RESET = 'password-reset';
+
+export function assertMailIsSetUp({ isSetUp }: Mailer, advice: string): void {
+  if (!isSetUp) throw conflict('mail-off', `This studio sends no mail. ${advice}`);
+}

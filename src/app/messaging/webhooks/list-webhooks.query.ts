@@ -1,0 +1,23 @@
+import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type Actor, assertAdmin } from '../../../domain/actor.js';
+import { type Page, type PageRequest, validPage } from '../../paging.js';
+import { type ListedWebhook, WebhooksReadModel } from './webhooks.read-model.js';
+
+export class ListWebhooks extends Query<Page<ListedWebhook>> {
+  constructor(
+    readonly actor: Actor,
+    readonly page: PageRequest,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListWebhooks)
+export class ListWebhooksHandler implements IQueryHandler<ListWebhooks> {
+  constructor(private readonly webhooks: WebhooksReadModel) {}
+
+  async execute({ actor, page }: ListWebhooks): Promise<Page<ListedWebhook>> {
+    assertAdmin(actor, 'see webhooks');
+    return await this.webhooks.list(validPage(page));
+  }
+}

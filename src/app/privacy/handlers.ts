@@ -1,4 +1,0 @@
-import { EraseUserHandler } from './erase-user.command.js';
-import { GetPersonalDataHandler } from './get-personal-data.query.js';
-
-export const PRIVACY_HANDLERS = [EraseUserHandler, GetPersonalDataHandler];

@@ -1,0 +1,62 @@
+import type { Actor } from '../../../domain/actor.js';
+import { knownTrainer, whichTrainer } from '../../../domain/scheduling/default-trainer.js';
+import {
+  assertFirstFreeTraining,
+  assertMayBook,
+  attendeeFor,
+  type Booking,
+  type BookingRequest,
+  isLimitedToOne,
+  type Offer,
+  upcomingOfSameType,
+} from '../../../domain/scheduling/training/booking.js';
+import type { Instant } from '../../../domain/time/instant.js';
+import { newUuid } from '../../new-uuid.js';
+import type { SchedulingTransaction } from '../scheduling.unit-of-work.js';
+
+export interface BookingForm {
+  readonly time: Instant;
+  readonly notes?: string;
+  readonly trainerUuid?: string;
+  readonly typeUuid?: string;
+  /** The attendee, when staff book for someone. */
+  readonly userUuid?: string;
+  readonly outsideHours?: boolean;
+}
+
+/** Settles who is meant, and refuses an actor who may not book for them. */
+export async function requestFrom(
+  { users }: SchedulingTransaction,
+  form: BookingForm,
+  actor: Actor,
+): Promise<BookingRequest> {
+  const { time, notes, typeUuid, outsideHours } = form;
+  const attendeeUuid = attendeeFor(actor, form.userUuid);
+  const trainerUuid = await whichTrainer(actor, form.trainerUuid, users);
+  const request = { uuid: newUuid(), attendeeUuid, trainerUuid, typeUuid, time, notes, outsideHours };
+  assertMayBook(actor, request);
+  return request;
+}
+
+/** Checks that both people can take part, and returns what is on offer to them. */
+export async function offerFor(
+  { users, trainingTypes, studio }: SchedulingTransaction,
+  request: BookingRequest,
+): Promise<Offer> {
+  await users.getTrainer(request.trainerUuid);
+  (await users.get(request.attendeeUuid)).assertCanAttend();
+  return { type: await trainingTypes.get(request.typeUuid), studio: await studio.settings() };
+}
+
+/** Bookings collide over their trainer. Where none is known yet, the studio has only one. */
+export function trainerLock(actor: Actor, form: BookingForm): string {
+  return knownTrainer(actor, form.trainerUuid) ?? 'the only trainer';
+}
+
+export async function assertWithinFreeLimit(
+  { trainings, now }: SchedulingTransaction,
+  booking: Booking,
+): Promise<void> {
+  if (isLimitedToOne(booking))
+    assertFirstFreeTraining(await trainings.scheduled(upcomingOfSameType(booking, now)));
+}

@@ -1,0 +1,37 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { type Actor, assertRunsCalendarOf } from '../../../domain/actor.js';
+import { assertCancelableAtOnce } from '../../../domain/scheduling/cancel-limit.js';
+import { classCanceled } from '../../../domain/scheduling/group-class/group-class.js';
+import { type CancellationPreview, previewCancellations } from '../booking/cancellation-preview.js';
+import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
+import { cancelClassByStudio } from './cancel-class-by-studio.js';
+
+/** One date, or with `following` every date of a weekly class from that one on. Only a dry run answers. */
+export class CancelClass extends Command<CancellationPreview | undefined> {
+  constructor(
+    readonly actor: Actor,
+    readonly classUuid: string,
+    readonly options: { readonly following?: boolean; readonly dryRun?: boolean } = {},
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(CancelClass)
+export class CancelClassHandler implements ICommandHandler<CancelClass> {
+  constructor(private readonly unitOfWork: SchedulingUnitOfWork) {}
+
+  execute({ actor, classUuid, options }: CancelClass): Promise<CancellationPreview | undefined> {
+    const { following, dryRun } = options;
+    return this.unitOfWork.run({ actor, lock: { groupClass: classUuid }, dryRun }, async (transaction) => {
+      const first = await transaction.classes.get(classUuid);
+      assertRunsCalendarOf(actor, first.trainerUuid);
+      const dates = following ? await transaction.classes.following(first) : [first];
+      if (dates.length === 0) throw classCanceled();
+      assertCancelableAtOnce('following', dates.flatMap(({ seats }) => seats).length);
+      const classes = [];
+      for (const { uuid } of dates) classes.push(await cancelClassByStudio(transaction, actor, uuid));
+      return dryRun ? previewCancellations(transaction, { classes }) : undefined;
+    });
+  }
+}

@@ -1,0 +1,29 @@
+import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { notFound } from '../../../domain/errors.js';
+import type { Actor } from '../../../domain/actor.js';
+import { Clock } from '../../clock.js';
+import { type ClassView, viewOfClass } from './class-view.js';
+import { ClassesReadModel } from './classes.read-model.js';
+
+export class GetClass extends Query<ClassView> {
+  constructor(
+    readonly actor: Actor,
+    readonly classUuid: string,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetClass)
+export class GetClassHandler implements IQueryHandler<GetClass> {
+  constructor(
+    private readonly classes: ClassesReadModel,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ actor, classUuid }: GetClass): Promise<ClassView> {
+    const groupClass = await this.classes.get(classUuid);
+    if (!groupClass) throw notFound('class');
+    return viewOfClass(groupClass, actor, this.clock.now(), this.classes);
+  }
+}

@@ -1,0 +1,53 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Actor } from '../../../domain/actor.js';
+import { sideOf } from '../../../domain/scheduling/side.js';
+import { assertMayBook, attendeeFor } from '../../../domain/scheduling/training/booking.js';
+import { oncePerCaller } from '../../idempotency.js';
+import { newUuid } from '../../new-uuid.js';
+import { type Booked, previewBookings } from '../booking/booking-preview.js';
+import { bookSeat } from '../booking/seats.js';
+import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
+
+/** Gives the caller a seat, or someone whom staff name. Returns the seat's training. */
+export class JoinClass extends Command<Booked> {
+  constructor(
+    readonly actor: Actor,
+    readonly classUuid: string,
+    readonly userUuid?: string,
+    readonly idempotencyKey?: string,
+    readonly dryRun = false,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(JoinClass)
+export class JoinClassHandler implements ICommandHandler<JoinClass> {
+  constructor(private readonly unitOfWork: SchedulingUnitOfWork) {}
+
+  async execute({ actor, classUuid, userUuid, idempotencyKey, dryRun }: JoinClass): Promise<Booked> {
+    const attendeeUuid = attendeeFor(actor, userUuid);
+    const uuid = newUuid();
+    const idempotency = oncePerCaller(actor, idempotencyKey, { join: classUuid, attendeeUuid });
+
+    return await this.unitOfWork.run(
+      { actor, lock: { groupClass: classUuid }, idempotency, dryRun },
+      (transaction) =>
+        transaction.classes.update(classUuid, async (groupClass) => {
+          const { users, studio, now } = transaction;
+          const parties = { attendeeUuid, trainerUuid: groupClass.state.trainerUuid };
+          assertMayBook(actor, parties);
+          (await users.get(attendeeUuid)).assertCanAttend();
+          const seat = groupClass.planSeat(
+            { uuid, attendeeUuid, by: sideOf(actor, parties) },
+            await studio.settings(),
+          );
+          groupClass.giveSeat(seat, now);
+          await bookSeat(transaction, seat, actor);
+          return dryRun
+            ? { uuid, preview: await previewBookings(transaction, attendeeUuid, [seat]) }
+            : { uuid };
+        }),
+    );
+  }
+}

@@ -1,0 +1,30 @@
+import type { FundsRepository } from '../../domain/billing/funding.js';
+import type { UserRepository } from '../../domain/identity/user-repository.js';
+import type { CalendarRepository } from '../../domain/scheduling/calendar/calendar.js';
+import type { ScheduleRepository } from '../../domain/scheduling/calendar/schedule.js';
+import type { ClassRepository } from '../../domain/scheduling/group-class/class-repository.js';
+import type { TimeOffRepository } from '../../domain/scheduling/time-off/time-off.js';
+import type { TrainingTypeRepository } from '../../domain/scheduling/training-type.js';
+import type { SeriesRepository } from '../../domain/scheduling/training/series.js';
+import type { TrainingRepository } from '../../domain/scheduling/training/training-repository.js';
+import type { StudioRepository } from '../../domain/studio/studio.js';
+import { type Transaction, UnitOfWork } from '../unit-of-work.js';
+
+/** A trainer's uuid, or something whose trainer is meant. */
+export type SchedulingLock =
+  string | { readonly training: string } | { readonly groupClass: string } | { readonly series: string };
+
+export interface SchedulingTransaction extends Transaction {
+  readonly calendars: CalendarRepository;
+  readonly classes: ClassRepository;
+  readonly schedules: ScheduleRepository;
+  readonly series: SeriesRepository;
+  readonly timeOff: TimeOffRepository;
+  readonly trainings: TrainingRepository;
+  readonly trainingTypes: TrainingTypeRepository;
+  readonly funds: FundsRepository;
+  readonly users: Pick<UserRepository, 'get' | 'getTrainer' | 'trainerUuids'>;
+  readonly studio: Pick<StudioRepository, 'settings'>;
+}
+
+export abstract class SchedulingUnitOfWork extends UnitOfWork<SchedulingTransaction, SchedulingLock> {}

@@ -1,4 +1,0 @@
-/** SQLite answers without waiting, so a long job would otherwise hold up every request until it ends. */
-export function letOthersRun(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
-}

@@ -1,0 +1,259 @@
+import { conflict, invalidField } from '../../errors.js';
+import { validCount, validNote } from '../../limits.js';
+import { DAY } from '../../time/durations.js';
+import type { Instant } from '../../time/instant.js';
+import type { Actor } from '../../actor.js';
+import type { CreditEvent } from './events.js';
+import { type AccountState, type LedgerEntry, unstoredExpiries } from './ledger.js';
+import { asOpeningPacks, isOpeningPack, isOpeningUnspent, type OpeningPack } from './opening-balance.js';
+import {
+  creditsIn,
+  creditsAllocated,
+  isValidAt,
+  type Pack,
+  packsValidAt,
+  type CreditAllocation,
+  type AllocationPart,
+  soonestExpiryFirst,
+  takeFrom,
+} from './pack.js';
+
+export const GRANT_BOUNDS = { minimum: -10_000, maximum: 10_000 } as const;
+const GRACE_PERIOD = 30 * DAY;
+/** A class lasts up to a day, and staff can add someone until a day after that. */
+const EXPIRED_PACKS_KEPT_FOR = 2 * DAY;
+
+// An account is loaded whole for every booking, so it has to stay small.
+const PACKS_KEPT_APART = 100;
+const MAX_PACKS = 1000;
+
+export interface Adjustment {
+  readonly uuid: string;
+  /** Negative takes credits away. */
+  readonly amount: number;
+  readonly expiresAt?: Instant;
+  readonly note?: string;
+}
+
+/** The training that is being paid for. */
+export interface CreditCharge {
+  readonly uuid: string;
+  readonly terms: { readonly cost: number };
+  /** The training's start: only packs that are still valid then can pay. */
+  readonly time: Instant;
+}
+
+export interface CreditRefund {
+  readonly trainingUuid: string;
+
+  readonly allocation: CreditAllocation;
+  readonly bonus: number;
+  /** What goes back has to last for the whole grace period, even if its pack has not expired yet. */
+  readonly furtherDays: boolean;
+}
+
+/** One person's credits. Every change of a pack writes a ledger entry, so the two always agree. */
+export class CreditAccount {
+  readonly #userUuid: string;
+  readonly #now: Instant;
+  #packs: readonly Pack[];
+  #expiredPacks: readonly Pack[];
+  #entryCount: number;
+  readonly #newEntries: LedgerEntry[];
+  readonly #events: CreditEvent[];
+
+  /** The account as it stands at `now`: what has expired by then is written off first. */
+  constructor(state: AccountState, now: Instant) {
+    this.#userUuid = state.userUuid;
+    this.#now = now;
+    this.#packs = packsValidAt(state.packs, now);
+    this.#expiredPacks = [...(state.expiredPacks ?? []), ...state.packs].filter(
+      (pack) => !isValidAt(pack, now) && isValidAt(pack, now - EXPIRED_PACKS_KEPT_FOR),
+    );
+    this.#newEntries = unstoredExpiries(state, now);
+    this.#entryCount = state.entryCount + this.#newEntries.length;
+    this.#events = this.#newEntries.map(({ userUuid, amount, at }) => ({
+      type: 'credits.expired',
+      userUuid,
+      data: { amount: -amount, expiredAt: at },
+    }));
+  }
+
+  get state(): AccountState {
+    const expiredPacks = this.#expiredPacks.length > 0 ? this.#expiredPacks : undefined;
+    return { userUuid: this.#userUuid, packs: this.#packs, expiredPacks, entryCount: this.#entryCount };
+  }
+
+  get balance(): number {
+    return creditsIn(this.#packs);
+  }
+
+  get newEntries(): readonly LedgerEntry[] {
+    return this.#newEntries;
+  }
+
+  get events(): readonly CreditEvent[] {
+    return this.#events;
+  }
+
+  get isUnused(): boolean {
+    return this.#entryCount === 0;
+  }
+
+  /** The opening balance is the ledger's first entry, however many packs it comes in. */
+  open(packs: readonly OpeningPack[], by: Actor): void {
+    if (!this.isUnused) throw conflict('ledger-not-empty', 'Only an empty ledger takes an opening balance.');
+    this.#packs = asOpeningPacks(packs);
+    const amount = this.balance;
+    this.#record({ amount, reason: 'imported' }, by);
+    this.#events.push({
+      type: 'credits.imported',
+      userUuid: this.#userUuid,
+      data: { amount, balance: amount },
+    });
+  }
+
+  /** The ledger is never edited, so one entry takes back what is left of the opening balance, and one gives `packs`. */
+  repairOpening(packs: readonly OpeningPack[], ledger: readonly LedgerEntry[], by: Actor): void {
+    if (!isOpeningUnspent(ledger, this.#packs)) {
+      throw conflict(
+        'ledger-not-empty',
+        'Only an opening balance that nothing was spent from can be repaired.',
+      );
+    }
+    const [previous, amount] = [creditsIn(this.#packs.filter(isOpeningPack)), creditsIn(packs)];
+    const later = this.#packs.filter((pack) => !isOpeningPack(pack));
+    this.#packs = [...asOpeningPacks(packs), ...later].sort(soonestExpiryFirst);
+    this.#expiredPacks = this.#expiredPacks.filter((pack) => !isOpeningPack(pack));
+    if (previous > 0) this.#record({ amount: -previous, reason: 'imported' }, by);
+    if (amount > 0) this.#record({ amount, reason: 'imported' }, by);
+    const data = { previous, amount, balance: this.balance };
+    this.#events.push({ type: 'credits.opening-repaired', userUuid: this.#userUuid, data });
+  }
+
+  adjust({ uuid, amount, expiresAt, note }: Adjustment, by: Actor): void {
+    if (validCount('amount', amount, GRANT_BOUNDS) === 0) throw invalidField('amount', 'must not be 0');
+    const entry = { uuid, amount, note: note ? validNote('note', note) : undefined };
+    const userUuid = this.#userUuid;
+
+    if (amount > 0) {
+      this.#openPack(amount, expiresAt);
+      this.#record({ ...entry, reason: 'granted' }, by);
+      this.#events.push({
+        type: 'credits.granted',
+        userUuid,
+        data: { amount, balance: this.balance, expiresAt },
+      });
+    } else {
+      if (expiresAt !== undefined) throw invalidField('expiresAt', 'does not go with taking credits away');
+      this.#take(-amount, this.#now, 'That would take away');
+      this.#record({ ...entry, reason: 'removed' }, by);
+      this.#events.push({
+        type: 'credits.removed',
+        userUuid,
+        data: { amount: -amount, balance: this.balance },
+      });
+    }
+  }
+
+  canPay({ terms, time }: CreditCharge): boolean {
+    return this.#availableAt(time) >= terms.cost;
+  }
+
+  /** For trainings at `times`, in order. Paying one by one would be refused with the balance that is left by then. */
+  assertCanPayAll(times: readonly Instant[], costOfEach: number): void {
+    for (const [paid, time] of times.entries()) {
+      const left = times.length - paid;
+      const which = paid === 0 ? 'The' : 'The last';
+      const whatCosts = left === 1 ? `${which} training costs` : `${which} ${left} trainings cost`;
+      this.#assertHas(left * costOfEach, time, whatCosts);
+    }
+  }
+
+  pay({ uuid: trainingUuid, terms: { cost }, time }: CreditCharge, by: Actor): CreditAllocation {
+    if (cost === 0) return [];
+    const allocation = this.#take(cost, time, 'This costs');
+    const reinstated = creditsAllocated(allocation.filter((part) => !isValidAt(part, this.#now)));
+    if (reinstated > 0) {
+      // The ledger is never edited, so their expiry is taken back by an entry of its own.
+      this.#record({ amount: reinstated, reason: 'expired' }, by);
+      this.#events.push({
+        type: 'credits.reinstated',
+        userUuid: this.#userUuid,
+        data: { amount: reinstated },
+      });
+    }
+    this.#record({ amount: -cost, reason: 'booked', trainingUuid }, by);
+    return allocation;
+  }
+
+  /** Credits go back to the packs that paid, unless they would be of no use there. */
+  refund({ trainingUuid, allocation, bonus, furtherDays }: CreditRefund, by: Actor): void {
+    const lastPart = allocation.at(-1);
+    if (!lastPart) return;
+    const gracePack = { packId: this.#entryCount + 1, expiresAt: this.#now + GRACE_PERIOD };
+    const mustLastUntil = furtherDays ? gracePack.expiresAt - 1 : this.#now;
+    const giveBack = (part: AllocationPart): void => {
+      this.#put(isValidAt(part, mustLastUntil) ? part : { ...gracePack, amount: part.amount });
+    };
+
+    allocation.forEach(giveBack);
+    this.#record({ amount: creditsAllocated(allocation), reason: 'refunded', trainingUuid }, by);
+    if (bonus > 0) {
+      giveBack({ ...lastPart, amount: bonus });
+      this.#record({ amount: bonus, reason: 'bonus', trainingUuid }, by);
+    }
+  }
+
+  #openPack(amount: number, expiresAt: Instant | undefined): void {
+    if (!isValidAt({ expiresAt }, this.#now)) {
+      throw invalidField('expiresAt', 'is in the past: choose a later time', 'time-in-past');
+    }
+    const crowded = this.#packs.length >= PACKS_KEPT_APART;
+    const twin = crowded ? this.#packs.findLast((pack) => pack.expiresAt === expiresAt) : undefined;
+    if (!twin && this.#packs.length >= MAX_PACKS) {
+      throw invalidField('expiresAt', `would pass the limit of ${MAX_PACKS} packs: use an expiry of theirs`);
+    }
+    this.#put({ packId: twin?.id ?? this.#entryCount + 1, amount, expiresAt });
+  }
+
+  #put({ packId: id, amount, expiresAt }: AllocationPart): void {
+    const remaining = amount + (this.#packs.find((pack) => pack.id === id)?.remaining ?? 0);
+    const others = this.#packs.filter((pack) => pack.id !== id);
+    this.#packs = [...others, { id, remaining, expiresAt }].sort(soonestExpiryFirst);
+  }
+
+  #availableAt(time: Instant): number {
+    return creditsIn(packsValidAt([...this.#expiredPacks, ...this.#packs], time));
+  }
+
+  #assertHas(needed: number, validAt: Instant, whatCosts: string): void {
+    const available = this.#availableAt(validAt);
+    if (available < needed) {
+      const some = available === 0 ? 'none' : `only ${available}`;
+      const left =
+        available < this.balance ? 'will still be valid by then' : `${available === 1 ? 'is' : 'are'} left`;
+      const message = `${whatCosts} ${needed} ${needed === 1 ? 'credit' : 'credits'}, but ${some} ${left}.`;
+      throw conflict('insufficient-balance', message, { needed, available });
+    }
+  }
+
+  #take(needed: number, validAt: Instant, whatCosts: string): CreditAllocation {
+    this.#assertHas(needed, validAt, whatCosts);
+    const { allocation, left } = takeFrom([...this.#expiredPacks, ...this.#packs], needed, validAt);
+    this.#packs = packsValidAt(left, this.#now);
+    this.#expiredPacks = left.filter((pack) => !isValidAt(pack, this.#now));
+    return allocation;
+  }
+
+  #record(entry: Omit<LedgerEntry, 'userUuid' | 'number' | 'at' | 'byUuid'>, by: Actor): void {
+    const byUuid = by.kind === 'system' ? undefined : by.uuid;
+    this.#newEntries.push({
+      userUuid: this.#userUuid,
+      number: ++this.#entryCount,
+      at: this.#now,
+      byUuid,
+      ...entry,
+    });
+  }
+}

@@ -1,0 +1,188 @@
+import { refusalOf, verdict } from '../../../../test/support/domain.js';
+import { HOUR } from '../../time/durations.js';
+import { TimeZone } from '../../time/time-zone.js';
+import { TimeOff } from '../time-off/time-off.js';
+import { Calendar, personCalendar, validHours } from './calendar.js';
+
+const at = (time) => Date.parse(`2027-03-10T${time}Z`);
+const training = (time, bufferMinutes = 0, uuid = time) => ({
+  uuid,
+  time: at(time),
+  terms: { durationMinutes: 60, bufferMinutes },
+});
+
+/** Busy from 10:00 to 11:00, and as its trainer until 11:15. */
+function busyAs(side) {
+  const calendar = new Calendar(personCalendar('tom'), {
+    reservations: [],
+    openedHours: [],
+    closedHours: [],
+  });
+  calendar.reserve(training('10:00', 15, 'first'), side);
+  return calendar;
+}
+
+describe('someone with a training at 10:00 that has a buffer of 15 minutes', () => {
+  it.each([
+    ['trainer', 'trainer', '09:00', 0, 'ok'],
+    ['trainer', 'trainer', '09:00', 1, 'hour-not-available'],
+    ['trainer', 'trainer', '09:01', 0, 'hour-not-available'],
+    ['trainer', 'trainer', '11:14', 0, 'hour-not-available'],
+    ['trainer', 'trainer', '11:15', 0, 'ok'],
+    ['trainer', 'attendee', '11:00', 0, 'attendee-busy'],
+    ['attendee', 'trainer', '10:30', 0, 'hour-not-available'],
+    ['attendee', 'attendee', '10:59', 0, 'attendee-busy'],
+    ['attendee', 'attendee', '11:00', 0, 'ok'],
+    ['attendee', 'attendee', '09:00', 30, 'ok'],
+  ])('as its %s, booked as %s at %s with a buffer of %i: %s', (first, second, time, buffer, expected) => {
+    const calendar = busyAs(first);
+    expect(verdict(() => calendar.reserve(training(time, buffer), second))).toBe(expected);
+    expect(calendar.entries.reservations).toHaveLength(expected === 'ok' ? 2 : 1);
+  });
+
+  it('can move it onto part of its own time', () => {
+    const calendar = busyAs('trainer');
+    calendar.reserve(training('10:15', 15, 'first'), 'trainer');
+    expect(calendar.entries.reservations).toMatchObject([{ start: at('10:15'), freeAt: at('11:30') }]);
+  });
+
+  it('is free again once it is released', () => {
+    const calendar = busyAs('trainer');
+    calendar.release('first');
+    expect(calendar.isFreeFor(training('10:00'), 'trainer')).toBe(true);
+  });
+
+  it.each([
+    ['trainer', ['09:00', '11:00'], 'ok'],
+    ['trainer', ['09:00', '10:00'], 'training-scheduled'],
+    ['attendee', ['10:00'], 'ok'],
+  ])('as its %s, closes %j: %s', (side, times, expected) => {
+    const calendar = busyAs(side);
+    expect(verdict(() => calendar.closeHours(times.map(at)))).toBe(expected);
+    expect(calendar.entries.closedHours).toEqual(expected === 'ok' ? times.map(at) : []);
+  });
+
+  it('can open an hour again that was closed', () => {
+    const calendar = busyAs('trainer');
+    calendar.closeHours([at('14:00'), at('15:00')]);
+    calendar.openHours([at('14:00')]);
+    expect(calendar.entries).toMatchObject({ openedHours: [at('14:00')], closedHours: [at('15:00')] });
+  });
+});
+
+const hoursFrom = (time, length) => Array.from({ length }, (_, index) => at(time) + index * HOUR);
+
+it.each([
+  ['a full hour in Kolkata', 'ok', 'Asia/Kolkata', [at('10:30')]],
+  ['a full hour in UTC but not in Kolkata', 'not-full-hour', 'Asia/Kolkata', [at('10:00')]],
+  ['a second past the hour', 'not-full-hour', 'UTC', [at('10:00:01')]],
+  ['hours of which the last has begun', 'time-in-past', 'UTC', [at('10:00'), at('08:00')]],
+  ['no hours', 'invalid hours', 'UTC', []],
+  ['1,000 hours', 'ok', 'UTC', hoursFrom('10:00', 1000)],
+  ['1,001 hours', 'invalid hours', 'UTC', hoursFrom('10:00', 1001)],
+])('opening or closing %s: %s', (_, expected, zone, hours) => {
+  expect(verdict(() => validHours(hours, TimeZone.named(zone), at('08:00')))).toBe(expected);
+});
+
+describe('time off', () => {
+  const take = (from, to) => TimeOff.take('away', 'tom', { from, to }, TimeZone.named('UTC'), at('08:00'));
+
+  it.each([
+    ['of today', 'ok', '2027-03-10', '2027-03-10'],
+    ['of yesterday', 'time-in-past', '2027-03-09', '2027-03-09'],
+    ['of no length', 'invalid to', at('10:00'), at('10:00')],
+    ['that is reversed', 'date-from-after-date-to', '2027-03-12', '2027-03-11'],
+    ['of three years', 'invalid to', '2027-03-10', '2030-03-10'],
+  ])('%s: %s', (_, expected, from, to) => {
+    expect(verdict(() => take(from, to))).toBe(expected);
+  });
+
+  it('displaces the trainings and classes that it overlaps, a seat with its class, and only when told to', () => {
+    const timeOff = take(at('09:00'), at('12:00'));
+    const seat = { ...training('10:00'), classUuid: 'yoga' };
+    const trainings = [...['08:00', '08:30', '11:30', '12:00'].map((time) => training(time)), seat];
+    const classes = [{ uuid: 'yoga', time: at('10:00'), durationMinutes: 60 }];
+    expect(timeOff.displace({ trainings, classes }, true)).toMatchObject({
+      trainings: [{ uuid: '08:30' }, { uuid: '11:30' }],
+      classes,
+    });
+    expect(verdict(() => timeOff.displace({ trainings, classes: [] }, false))).toBe('training-scheduled');
+    expect(verdict(() => timeOff.displace({ trainings: [], classes }, false))).toBe('training-scheduled');
+  });
+
+  it('is recorded when it is taken, and when it is withdrawn', () => {
+    const taken = take(at('09:00'), at('12:00'));
+    const stored = TimeOff.restore(taken.state);
+    stored.withdraw();
+    const event = { trainerUuid: 'tom', data: { timeOffUuid: 'away', from: at('09:00'), to: at('12:00') } };
+    expect([...taken.events, ...stored.events]).toEqual([
+      { type: 'time-off.added', ...event },
+      { type: 'time-off.removed', ...event },
+    ]);
+  });
+
+  it('needs no leave to cancel when nothing is in the way', () => {
+    const nearby = { trainings: [training('12:00')], classes: [{ time: at('12:00'), durationMinutes: 60 }] };
+    expect(take(at('09:00'), at('12:00')).displace(nearby, false)).toEqual({ trainings: [], classes: [] });
+  });
+
+  it('names the trainings and classes in the way', () => {
+    const nearby = {
+      trainings: [training('09:00')],
+      classes: [{ uuid: 'yoga', time: at('11:00'), durationMinutes: 60 }],
+    };
+    const { details } = refusalOf(() => take(at('09:00'), at('12:00')).displace(nearby, false));
+    expect(details.trainings).toMatchObject([{ uuid: '09:00' }, { uuid: 'yoga' }]);
+  });
+
+  it('looks back no further than now', () => {
+    const [before] = take(at('09:00'), at('12:00')).startsToCheck(at('08:00'));
+    expect(before.starting).toEqual({ start: at('08:00') + 1, end: at('09:00') });
+  });
+
+  it('looks back as far as the longest training and its buffer reach', () => {
+    const start = at('09:00') + 48 * HOUR;
+    expect(take(start, start + HOUR).startsToCheck(at('08:00'))).toEqual([
+      { starting: { start: start - 28 * HOUR, end: start } },
+      { starting: { start, end: start + HOUR }, limit: 501 },
+    ]);
+  });
+
+  it('leaves a training that has begun to finish', () => {
+    expect(take(at('07:00'), at('12:00')).startsToCheck(at('08:00'))).toEqual([
+      { starting: { start: at('08:00') + 1, end: at('12:00') }, limit: 501 },
+    ]);
+  });
+
+  it.each([
+    [500, 'ok'],
+    [501, 'invalid to'],
+  ])('over %i trainings: %s', (count, expected) => {
+    const trainings = hoursFrom('09:00', count).map((time) => ({ ...training('09:00'), time }));
+    expect(verdict(() => take('2027-03-10', '2027-05-10').displace({ trainings, classes: [] }, true))).toBe(
+      expected,
+    );
+  });
+});
+
+it('records the hours that are opened and closed, and names a training in the way', () => {
+  const calendar = busyAs('trainer');
+  calendar.openHours([at('14:00')]);
+  calendar.closeHours([at('15:00')]);
+  expect(refusalOf(() => calendar.closeHours([at('10:00')])).details).toEqual({
+    trainings: [{ uuid: 'first', time: '2027-03-10T10:00:00.000Z' }],
+  });
+  expect(calendar.events).toEqual([
+    { type: 'hours.opened', trainerUuid: 'tom', data: { hours: [at('14:00')] } },
+    { type: 'hours.closed', trainerUuid: 'tom', data: { hours: [at('15:00')] } },
+  ]);
+});
+
+it('takes an hour that is sent twice as one', () => {
+  expect(validHours([at('10:00'), at('10:00')], TimeZone.named('UTC'), at('08:00'))).toEqual([at('10:00')]);
+});
+
+it.each(['10:30', '07:00'])('names the place of %s in a list of hours that it spoils', (time) => {
+  const refusal = refusalOf(() => validHours([at('10:00'), at(time)], TimeZone.named('UTC'), at('08:00')));
+  expect(refusal.details).toEqual({ field: 'hours.1' });
+});

@@ -1,0 +1,55 @@
+import type { Funds } from '../../billing/funding.js';
+import type { User } from '../../identity/user.js';
+import type { StudioSettings } from '../../studio/studio.js';
+import type { Instant } from '../../time/instant.js';
+import type { Calendar } from '../calendar/calendar.js';
+import { isLate } from '../terms.js';
+import type { Booking } from '../training/booking.js';
+import { hasStarted } from '../training/cancel-balance.js';
+import type { GroupClass } from './group-class.js';
+
+export interface WaitlistCandidate {
+  readonly user: User;
+  readonly calendar: Calendar;
+  readonly funds: Funds;
+}
+
+export interface PromotionContext {
+  readonly studio: StudioSettings;
+  readonly now: Instant;
+  /** Asked for one person at a time, and only until the seats are filled. */
+  readonly lookUp: (userUuid: string) => Promise<WaitlistCandidate>;
+  readonly newUuid: () => string;
+}
+
+/**
+ * The bookings for seats that have just become free: the first on the waitlist who have the credits and no clash.
+ * Those passed over are told why. When it is late, nobody is charged unasked: all who wait are told instead.
+ */
+export async function promoteFromWaitlist(
+  groupClass: GroupClass,
+  { studio, now, lookUp, newUuid }: PromotionContext,
+): Promise<Booking[]> {
+  if (hasStarted(groupClass.state, now)) return [];
+  if (isLate(groupClass.state.time, studio, now)) {
+    groupClass.tellThoseWaiting();
+    return [];
+  }
+
+  const promoted: Booking[] = [];
+  for (const attendeeUuid of groupClass.state.waitlist) {
+    if (groupClass.freeSeats === 0) break;
+    const seat = groupClass.planSeat({ uuid: newUuid(), attendeeUuid, by: 'attendee' }, studio);
+    const { user, calendar, funds } = await lookUp(attendeeUuid);
+    if (!user.canActAs('attendee')) continue;
+    if (!calendar.isFreeFor(seat, 'attendee')) {
+      groupClass.passOver(attendeeUuid, 'clash');
+    } else if (!funds.canFund(seat)) {
+      groupClass.passOver(attendeeUuid, 'no-credits');
+    } else {
+      groupClass.giveSeat(seat, now);
+      promoted.push({ ...seat, cause: 'waitlist' });
+    }
+  }
+  return promoted;
+}

@@ -1,0 +1,52 @@
+import type { Instant } from '../../time/instant.js';
+import type { Side } from '../side.js';
+import type { Attendance } from './state.js';
+
+/** What a booking or a cancellation was part of, when it was not asked for on its own. */
+export type Cause = 'series' | 'waitlist' | 'class' | 'time-off';
+
+export type TrainingChange =
+  | {
+      readonly type: 'training.scheduled';
+      readonly data: { time: Instant; cost: number; by: Side; cause?: Cause };
+    }
+  | {
+      readonly type: 'training.rescheduled';
+      readonly data: { time: Instant; previousTime: Instant; by: Side; approved: boolean };
+    }
+  | {
+      readonly type: 'training.reschedule-proposed' | 'training.reschedule-rejected';
+      readonly data: { time: Instant; proposedTime: Instant; by: Side };
+    }
+  | { readonly type: 'training.attendance-marked'; readonly data: { time: Instant; status: Attendance } }
+  | { readonly type: 'training.notes-changed'; readonly data: { time: Instant; by: Side } }
+  | {
+      readonly type: 'training.canceled';
+      readonly data: {
+        time: Instant;
+        by: Side;
+        late: boolean;
+        waived: boolean;
+        refunded: number;
+        bonus: number;
+        cause?: Cause;
+      };
+    };
+
+export type TrainingEvent = TrainingChange & {
+  readonly trainingUuid: string;
+  /** The attendee. */
+  readonly userUuid: string;
+  readonly trainerUuid: string;
+  readonly classUuid?: string;
+  /** The training's revision after the change. */
+  readonly data: { revision: number };
+};
+
+/** Comes with an event for each of its trainings, so that people can be told once instead of fifty times. */
+export interface SeriesEvent {
+  readonly type: 'series.scheduled' | 'series.canceled';
+  readonly userUuid: string;
+  readonly trainerUuid: string;
+  readonly data: { seriesUuid: string; trainingUuids: readonly string[]; by: Side; creditsBack?: number };
+}

@@ -1,0 +1,38 @@
+import { coversTime } from '../../billing/funding.js';
+import { conflict } from '../../errors.js';
+import type { Instant } from '../../time/instant.js';
+import type { Side } from '../side.js';
+import { isLate } from '../terms.js';
+import { hasStarted } from './cancel-balance.js';
+import type { TrainingState } from './state.js';
+
+export function canBeMoved(
+  training: Pick<TrainingState, 'time' | 'status' | 'classUuid'>,
+  now: Instant,
+): boolean {
+  return training.classUuid === undefined && training.status === 'scheduled' && !hasStarted(training, now);
+}
+
+/** Why the other side has to agree before `side` moves the training to `newTime`, if they do. */
+export function whyMoveNeedsApproval(
+  { time, terms, funding }: Pick<TrainingState, 'time' | 'terms' | 'funding'>,
+  side: Side,
+  newTime: Instant,
+  now: Instant,
+): string | undefined {
+  if (isLate(time, terms, now)) {
+    return `The training starts in less than ${terms.freeCancelHours} hours`;
+  }
+  if (side === 'trainer' && isLate(newTime, terms, now)) {
+    return 'The new time is too close for the attendee to cancel for free';
+  }
+  if (side === 'attendee' && !coversTime(funding, newTime)) {
+    return 'The new time is past the expiry of the credit that paid for it';
+  }
+  return undefined;
+}
+
+export function assertMovable({ classUuid }: Pick<TrainingState, 'classUuid'>): void {
+  if (classUuid === undefined) return;
+  throw conflict('seat-cannot-move', 'A seat in a class cannot be moved. Cancel it, and join another class.');
+}

@@ -1,0 +1,240 @@
+import type { Actor } from '../../actor.js';
+import type { Funding, Reversal } from '../../billing/funding.js';
+import { conflict, type DomainError } from '../../errors.js';
+import { validNote } from '../../limits.js';
+import { assertInFuture, formatInstant, type Instant } from '../../time/instant.js';
+import { type Side, sideOf } from '../side.js';
+import { isLate } from '../terms.js';
+import { assertStudio, type Booking } from './booking.js';
+import { canBeCanceledBy, cancelBalanceDelta, hasStarted } from './cancel-balance.js';
+import { compensationOwed, type SetByStaff } from './compensation.js';
+import type { Cause, TrainingChange, TrainingEvent } from './events.js';
+import { assertMovable, whyMoveNeedsApproval } from './move-approval.js';
+import type { Attendance, Move, Proposal, TrainingState } from './state.js';
+
+export interface OnBehalf {
+  /** Staff record what the attendee asked for at the desk or by phone. */
+  readonly requestedBy?: 'attendee';
+}
+
+export interface CancelOptions extends OnBehalf {
+  /** Counts as in time, however late it is: illness, say. */
+  readonly waive?: boolean;
+  readonly cause?: Cause;
+}
+
+export class Training {
+  #state: TrainingState;
+  readonly #events: TrainingEvent[] = [];
+
+  private constructor(state: TrainingState) {
+    this.#state = state;
+  }
+
+  static book({ by, cause, ...booking }: Booking, funding: Funding, now: Instant): Training {
+    const setByStaff = by === 'trainer' ? { at: now } : undefined;
+    const training = new Training({
+      ...booking,
+      funding,
+      setByStaff,
+      status: 'scheduled',
+      bookedAt: now,
+      revision: 0,
+    });
+    training.#record({
+      type: 'training.scheduled',
+      data: { time: booking.time, cost: booking.terms.cost, by, cause },
+    });
+    return training;
+  }
+
+  static restore(state: TrainingState): Training {
+    return new Training(state);
+  }
+
+  /** A read-only picture of this moment. The verbs below replace it, and never alter it. */
+  get state(): TrainingState {
+    return this.#state;
+  }
+
+  get events(): readonly TrainingEvent[] {
+    return this.#events;
+  }
+
+  /** Returns what the attendee is owed. */
+  cancel(actor: Actor, { requestedBy, waive = false, cause }: CancelOptions, now: Instant): Reversal {
+    if (waive) assertStudio(this.#sideOf(actor), 'waive a late cancellation');
+    this.#assertNotCanceled();
+    if (!canBeCanceledBy(actor, this.#state, now)) throw trainingStarted();
+    return this.#cancel(actor, requestedBy ?? this.#sideOf(actor), now, { waive, cause });
+  }
+
+  /** The studio cancels it along with others, for time off say, whoever gave the order. */
+  cancelByStudio(actor: Actor, cause: Cause, now: Instant): Reversal {
+    this.#assertNotCanceled();
+    return this.#cancel(actor, 'trainer', now, { cause });
+  }
+
+  reschedule(actor: Actor, move: Move & OnBehalf, now: Instant): void {
+    const side = this.#sideOf(actor);
+    if (move.requestedBy) assertStudio(side, 'record a move for the attendee');
+    this.#assertCanMove(side, move, now);
+
+    // When staff record the attendee's wish, both sides have already agreed.
+    const reason = move.requestedBy ? undefined : whyMoveNeedsApproval(this.#state, side, move.time, now);
+    if (reason) {
+      throw conflict(
+        'reschedule-needs-approval',
+        `${reason}, so the other side must agree. Propose the move.`,
+      );
+    }
+    const setByStaff =
+      side === 'trainer' ? { at: now, alreadyOwed: compensationOwed(this.#state, now) } : undefined;
+    this.#moveTo(move, { by: move.requestedBy ?? side, approved: false }, setByStaff);
+  }
+
+  proposeReschedule(actor: Actor, move: Move, now: Instant): void {
+    const by = this.#sideOf(actor);
+    this.#assertCanMove(by, move, now);
+    this.#change(
+      { proposal: { time: move.time, notes: move.notes, outsideHours: move.outsideHours, by } },
+      { type: 'training.reschedule-proposed', data: { time: this.#state.time, proposedTime: move.time, by } },
+    );
+  }
+
+  /** `seenTime` guards against approving a proposal that was replaced after it was read. */
+  approveReschedule(actor: Actor, seenTime: Instant | undefined, now: Instant): Proposal {
+    this.#assertStillToCome(now);
+    const proposal = this.#proposal(seenTime);
+    if (proposal.by === this.#sideOf(actor)) {
+      throw conflict(
+        'cannot-approve-own-proposal',
+        'Your side proposed this move. Wait for the other to answer.',
+      );
+    }
+    if (proposal.time <= now) {
+      throw conflict('hour-not-available', 'The proposed time has passed. Propose another.');
+    }
+    this.#moveTo(proposal, { by: proposal.by, approved: true });
+    return proposal;
+  }
+
+  rejectReschedule(actor: Actor, seenTime: Instant | undefined): void {
+    this.#assertNotCanceled();
+    const data = {
+      time: this.#state.time,
+      proposedTime: this.#proposal(seenTime).time,
+      by: this.#sideOf(actor),
+    };
+    this.#change({ proposal: undefined }, { type: 'training.reschedule-rejected', data });
+  }
+
+  /** It moves no credits, and can be corrected. */
+  markAttendance(actor: Actor, status: Attendance, now: Instant): void {
+    assertStudio(this.#sideOf(actor), 'mark attendance');
+    this.#assertNotCanceled();
+    if (!hasStarted(this.#state, now)) {
+      throw conflict('training-not-started', 'Attendance is marked once the training has started.');
+    }
+    if (status === this.#state.status) return;
+    this.#change(
+      { status, proposal: undefined },
+      { type: 'training.attendance-marked', data: { time: this.#state.time, status } },
+    );
+  }
+
+  #cancel(actor: Actor, by: Side, now: Instant, { waive: waived = false, cause }: CancelOptions): Reversal {
+    const { uuid, time, terms, funding } = this.#state;
+    // Nobody is compensated for what they did themselves, as when an admin cancels a class that she is in.
+    const compensated = by === 'trainer' && this.#sideOf(actor) === 'trainer';
+    const delta = waived ? terms.cost : cancelBalanceDelta(this.#state, by, now);
+    const refunded = Math.min(delta, terms.cost);
+    const bonus = compensated ? delta - refunded : 0;
+    const late = !waived && isLate(time, terms, now);
+    this.#change(
+      { status: 'canceled', proposal: undefined, canceledLateBy: late ? by : undefined },
+      { type: 'training.canceled', data: { time, by, late, waived, refunded, bonus, cause } },
+    );
+    return {
+      trainingUuid: uuid,
+      funding: refunded === terms.cost ? funding : undefined,
+      bonus,
+      furtherDays: compensated && compensationOwed(this.#state, now).furtherDays,
+    };
+  }
+
+  #moveTo(
+    { time, notes = this.#state.notes }: Move,
+    { by, approved }: { by: Side; approved: boolean },
+    setByStaff?: SetByStaff,
+  ): void {
+    const previousTime = this.#state.time;
+    if (time === previousTime) {
+      this.#change({ notes, proposal: undefined }, { type: 'training.notes-changed', data: { time, by } });
+    } else {
+      this.#change(
+        { time, notes, setByStaff, proposal: undefined },
+        { type: 'training.rescheduled', data: { time, previousTime, by, approved } },
+      );
+    }
+  }
+
+  #proposal(seenTime: Instant | undefined): Proposal {
+    const { proposal } = this.#state;
+    if (!proposal) throw conflict('no-reschedule-requested', 'No move is proposed for this training.');
+    if (seenTime !== undefined && seenTime !== proposal.time) {
+      throw conflict('proposal-changed', 'Another time has been proposed meanwhile. Look at it first.', {
+        proposedTime: formatInstant(proposal.time),
+      });
+    }
+    return proposal;
+  }
+
+  #assertCanMove(side: Side, { time, notes, outsideHours }: Move, now: Instant): void {
+    if (outsideHours) assertStudio(side, 'move a training outside the open hours');
+    this.#assertStillToCome(now);
+    assertMovable(this.#state);
+    assertInFuture('time', time, now);
+    if (notes !== undefined) validNote('notes', notes);
+  }
+
+  #assertStillToCome(now: Instant): void {
+    this.#assertNotCanceled();
+    if (hasStarted(this.#state, now)) throw trainingStarted();
+  }
+
+  #assertNotCanceled(): void {
+    if (this.#state.status === 'canceled') {
+      throw conflict(
+        'training-already-canceled',
+        'This training is already canceled. Book a new one instead.',
+      );
+    }
+  }
+
+  #sideOf(actor: Actor): Side {
+    return sideOf(actor, this.#state);
+  }
+
+  #change(changes: Partial<TrainingState>, event: TrainingChange): void {
+    this.#state = { ...this.#state, ...changes, revision: this.#state.revision + 1 };
+    this.#record(event);
+  }
+
+  #record(change: TrainingChange): void {
+    const { uuid: trainingUuid, attendeeUuid: userUuid, trainerUuid, classUuid, revision } = this.#state;
+    const data = { ...change.data, revision };
+    this.#events.push({
+      trainingUuid,
+      userUuid,
+      trainerUuid,
+      classUuid,
+      type: change.type,
+      data,
+    } as TrainingEvent);
+  }
+}
+
+function trainingStarted(): DomainError {
+  return conflict('training-started', 'This training has started, so it can no longer be moved or canceled.');
+}

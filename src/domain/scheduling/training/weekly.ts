@@ -1,0 +1,41 @@
+import { hourNotAvailable } from '../calendar/calendar.js';
+import { conflict, type DomainError } from '../../errors.js';
+import { validCount } from '../../limits.js';
+import { type CalendarDate, dateOfDay } from '../../time/calendar-date.js';
+import { DAY, WEEK } from '../../time/durations.js';
+import { formatInstant, type Instant } from '../../time/instant.js';
+import type { TimeZone } from '../../time/time-zone.js';
+
+export const WEEKS_BOUNDS = { minimum: 2, maximum: 52 } as const;
+
+/** One date of something weekly, and what keeps it from being booked, if anything does. */
+export interface WeeklyDate {
+  readonly date: CalendarDate;
+  readonly time: Instant;
+  readonly obstacle?: DomainError;
+}
+
+/** The same wall-clock time in `zone`, week after week, however the clocks change. */
+export function weeklyDates(first: Instant, weeks: number, zone: TimeZone): WeeklyDate[] {
+  return Array.from({ length: validCount('weeks', weeks, WEEKS_BOUNDS) }, (_, week) => {
+    const wallClock = zone.wallClockAt(first) + week * WEEK;
+    const time = week === 0 ? first : zone.instantAt(wallClock);
+    const skipped = zone.wallClockAt(time) !== wallClock;
+    const obstacle = skipped ? hourNotAvailable('The clocks skip that time') : undefined;
+    return { date: dateOfDay(Math.floor(wallClock / DAY)), time, obstacle };
+  });
+}
+
+/** All of `dates` or none, unless those in the way may be skipped. */
+export function timesToBook(dates: readonly WeeklyDate[], skipUnavailable: boolean): Instant[] {
+  const free = dates.filter(({ obstacle }) => !obstacle).map(({ time }) => time);
+  const unavailable = dates.flatMap(({ date, time, obstacle }) =>
+    obstacle ? { date, time: formatInstant(time), slug: obstacle.slug, message: obstacle.message } : [],
+  );
+  const [first] = unavailable;
+  if (!first || (skipUnavailable && free.length > 0)) return free;
+
+  const advice = free.length > 0 ? 'Skip them, or choose another time' : 'Choose another time';
+  const message = `These dates are not available: ${unavailable.map(({ date }) => date).join(', ')}. ${advice}.`;
+  throw conflict(first.slug, message, { unavailable });
+}

@@ -1,4 +1,0 @@
-export interface WebhookEvent {
-  readonly type: 'webhook.created' | 'webhook.deleted';
-  readonly data: { webhookUuid: string };
-}

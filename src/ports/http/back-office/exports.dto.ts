@@ -1,0 +1,39 @@
+import type { Bound } from '../../../domain/time/range.js';
+import { TRAINING_STATUSES, type TrainingStatus } from '../../../domain/scheduling/training/state.js';
+import { type Role, ROLES } from '../../../domain/actor.js';
+import { Field } from '../schema/field.js';
+import { FROM, TO } from '../schema/paging.js';
+
+export class MembersExportQuery {
+  @Field.oneOf(ROLES, { optional: true })
+  role?: Role;
+
+  @Field.text({
+    optional: true,
+    description:
+      'The starts of words in the name, in any order, or the start of the email address. Case and accents are ignored.',
+  })
+  search?: string;
+}
+
+export class LedgerExportQuery {
+  @Field.bound(FROM)
+  from?: Bound;
+
+  @Field.bound(TO)
+  to?: Bound;
+
+  @Field.uuid({ optional: true, description: 'The attendee.' })
+  userUuid?: string;
+}
+
+export class TrainingsExportQuery extends LedgerExportQuery {
+  @Field.uuid({ optional: true })
+  trainerUuid?: string;
+
+  @Field.oneOf([...TRAINING_STATUSES, 'all'], {
+    optional: true,
+    description: 'By default, all but `canceled`.',
+  })
+  status?: TrainingStatus | 'all';
+}

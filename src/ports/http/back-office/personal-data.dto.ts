@@ -1,0 +1,62 @@
+import { ApiSchema } from '@nestjs/swagger';
+import type { PersonalData } from '../../../app/back-office/privacy/get-personal-data.query.js';
+import { formatInstant } from '../../../domain/time/instant.js';
+import { ScheduleDto, TimeOffAnswer } from '../scheduling/trainers.dto.js';
+import { LedgerEntryAnswer, ledgerEntryAnswer, PackAnswer } from '../billing/credits.dto.js';
+import { AuditEventAnswer, auditEventAnswer } from './audit-log.dto.js';
+import { optionalInstant } from '../schema/answers.js';
+import { Field } from '../schema/field.js';
+import { TrainingAnswer, trainingAnswer } from '../scheduling/training.dto.js';
+import { UserAnswer, userAnswer } from '../identity/users.dto.js';
+
+@ApiSchema({ name: 'PersonalData' })
+export class PersonalDataAnswer {
+  @Field.object(UserAnswer)
+  person!: UserAnswer;
+
+  @Field.object(PackAnswer, { many: true })
+  packs!: PackAnswer[];
+
+  @Field.object(LedgerEntryAnswer, { many: true, description: 'Newest first.' })
+  ledger!: LedgerEntryAnswer[];
+
+  @Field.object(TrainingAnswer, { many: true, description: 'As the attendee, canceled ones included.' })
+  trainings!: TrainingAnswer[];
+
+  @Field.object(AuditEventAnswer, { many: true, description: 'Newest first.' })
+  history!: AuditEventAnswer[];
+
+  @Field.object(TimeOffAnswer, { many: true })
+  timeOff!: TimeOffAnswer[];
+
+  @Field.object(ScheduleDto, { optional: true, description: 'For a trainer.' })
+  schedule?: ScheduleDto;
+}
+
+export function personalDataAnswer({
+  person,
+  packs,
+  ledger,
+  trainings,
+  history,
+  timeOff,
+  schedule,
+}: PersonalData): PersonalDataAnswer {
+  return {
+    person: userAnswer(person),
+    packs: packs.map(({ remaining, expiresAt }) => ({ remaining, expiresAt: optionalInstant(expiresAt) })),
+    ledger: ledger.map(ledgerEntryAnswer),
+    trainings: trainings.map(trainingAnswer),
+    history: history.map(auditEventAnswer),
+    timeOff: timeOff.map(({ uuid, start, end }) => ({
+      uuid,
+      from: formatInstant(start),
+      to: formatInstant(end),
+    })),
+    schedule: schedule && {
+      timeZone: schedule.timeZone,
+      slotStepMinutes: schedule.slotStepMinutes,
+      weeklyHours: [...schedule.weeklyHours],
+    },
+  };
+}

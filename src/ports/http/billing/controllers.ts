@@ -1,0 +1,3 @@
+import { CreditsController } from './credits.controller.js';
+
+export const BILLING_CONTROLLERS = [CreditsController];

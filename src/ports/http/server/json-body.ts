@@ -1,0 +1,30 @@
+import type { FastifyInstance } from 'fastify';
+import { invalidField } from '../../../domain/errors.js';
+
+export const MAX_BODY_BYTES = 256 * 1024;
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** Takes JSON and nothing else, but lets any content type come with an empty body, as many clients send it. */
+export function parseJsonBodies(fastify: FastifyInstance): void {
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser<Buffer>('*', { parseAs: 'buffer' }, (request, body, done) => {
+    try {
+      done(null, body.length === 0 ? undefined : parse(body, request.headers['content-type'] ?? ''));
+    } catch (error) {
+      done(error as Error);
+    }
+  });
+}
+
+function parse(body: Buffer, contentType: string): unknown {
+  if (!/^application\/([\w.-]+\+)?json\s*(;|$)/i.test(contentType)) {
+    throw invalidField('Content-Type', 'must be application/json');
+  }
+  try {
+    return JSON.parse(utf8.decode(body));
+  } catch {
+    // The parser's own message quotes the body, which may hold a password.
+    throw invalidField('body', 'is not valid JSON in UTF-8');
+  }
+}

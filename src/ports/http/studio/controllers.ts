@@ -1,0 +1,3 @@
+import { StudioController } from './studio.controller.js';
+
+export const STUDIO_CONTROLLERS = [StudioController];
