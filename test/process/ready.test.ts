@@ -21,10 +21,13 @@ function writeLock(versionOfPino = '1.0.0') {
   write('package-lock.json', JSON.stringify({ packages }));
 }
 
+const writeCatalog = (greeting) => write('locales/en.json', JSON.stringify({ 'mail.greeting': greeting }));
+
 beforeEach(() => {
   for (const path of ['scripts', 'package.json']) cpSync(ours(path), inClone(path), { recursive: true });
   writeLock();
-  mkdirSync(inClone('bin'));
+  for (const folder of ['bin', 'locales', 'src/domain']) mkdirSync(inClone(folder), { recursive: true });
+  writeCatalog('Hello');
   const npm = `"${process.execPath}" "${ours('test/support/pretend-npm.cjs')}"`;
   write('bin/npm', `#!/bin/sh\nexec ${npm} "$@"\n`);
   write('bin/npm.cmd', `@${npm} %*\r\n`);
@@ -60,11 +63,17 @@ it('installs and builds a fresh clone, and then repairs each kind of damage with
     ['a pull changed a version', () => writeLock('2.0.0'), [INSTALL, SQLITE, SERVER, WEB]],
     ['the server lost a file', () => remove('dist/app/booking.js'), [SERVER]],
     ['the web app lost a file', () => remove('dist/web/index.html'), [WEB]],
+    ['the catalog changed', () => writeCatalog('Hello, {name}'), [SERVER, WEB]],
+    ["the types of the server's words are gone", () => remove('src/domain/words.d.ts'), [SERVER]],
+    ["the types of the web app's words are gone", () => remove('web/src/words/words.d.ts'), [WEB]],
+    ["the API's types are gone", () => remove('web/src/api/schema.d.ts'), [WEB]],
+    ['nothing, after all that', () => {}, []],
   ] as const;
   for (const [damage, cause, steps] of damages) {
     cause();
     expect({ damage, ...(await ready()) }).toMatchObject({ damage, code: 0, steps });
   }
+  expect(readFileSync(inClone('src/domain/words.d.ts'), 'utf8')).toContain("'mail.greeting': { name: Text }");
 });
 
 it('names the mend when SQLite cannot be built, and carries on from there', async () => {
