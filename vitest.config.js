@@ -1,7 +1,11 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
+import { API_ON_EVERY_STORE, reportLeftOut, SLOW_FILES } from './test/support/runner/quick-run.js';
 import { reportSkipped } from './test/support/runner/report-skipped.js';
 import { missingForFirestore } from './test/support/services/firestore-emulator.js';
 import { missingForPostgres } from './test/support/services/postgres-programs.js';
+
+// A plain `npm test` sets this. Vitest on its own, as an editor starts it, sees every test.
+const quick = process.env.TEST_QUICK === 'true';
 
 const project = (name, include, options) => ({
   // Nest finds a constructor's dependencies by the metadata of its decorators.
@@ -9,6 +13,7 @@ const project = (name, include, options) => ({
   test: {
     name,
     include,
+    exclude: [...defaultExclude, ...(quick ? SLOW_FILES : [])],
     globals: true,
     // Loading the server takes longer than most files' tests, so a worker keeps its modules from file to file.
     // A helper therefore cleans up with `onTestFinished`: a hook at the top of its module would serve one file only.
@@ -23,7 +28,8 @@ const project = (name, include, options) => ({
 /** The API and contract suites, the simulation, and what only this store has to pass. */
 const filesFor = (store) => [
   `test/stores/${store}/**/*.test.ts`,
-  'test/{api,contract}/**/*.test.ts',
+  ...(quick && store !== 'sqlite' ? API_ON_EVERY_STORE : ['test/api/**/*.test.ts']),
+  'test/contract/**/*.test.ts',
   'test/simulation/simulation.test.ts',
 ];
 
@@ -36,7 +42,7 @@ const onService = (store, missing, filesWithout) =>
 export default defineConfig({
   test: {
     globalSetup: 'test/support/runner/set-up.js',
-    reporters: ['default', reportSkipped],
+    reporters: ['default', reportSkipped, ...(quick ? [reportLeftOut] : [])],
     maxWorkers: '100%',
     slowTestThreshold: 20_000,
     projects: [

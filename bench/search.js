@@ -1,4 +1,4 @@
-// Searching people must not slow down as a studio grows. `npm run bench:search -- postgres` runs it there.
+// Searching people must not slow down as a studio grows. `npm run bench -- search postgres` runs it there.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

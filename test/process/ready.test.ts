@@ -33,11 +33,13 @@ beforeEach(() => {
   write('bin/npm.cmd', `@${npm} %*\r\n`);
 });
 
-async function ready(env = {}, ...args) {
+function node(args, env = {}) {
   const PATH = `${inClone('bin')}${delimiter}${process.env.PATH}`;
-  const { code, stdout, stderr } = await new Child(process.execPath, ['scripts/ready.js', ...args], {
-    env: { PATH, ...env },
-  }).ended;
+  return new Child(process.execPath, args, { env: { PATH, ...env } });
+}
+
+async function ready(env = {}, ...args) {
+  const { code, stdout, stderr } = await node(['scripts/ready.js', ...args], env).ended;
   expect(stdout).toBe('');
   const steps = [...stderr.matchAll(/^(?:did:|Building) ([\w ]+)/gm)].map(([, step]) => step);
   return { code, steps, stderr };
@@ -102,6 +104,52 @@ it('refuses a Node that is too old before it installs anything', async () => {
     code: 1,
     steps: [],
     stderr: expect.stringContaining('needs 100.2 or later'),
+  });
+});
+
+describe('an npm script', () => {
+  const { scripts } = JSON.parse(readFileSync(ours('package.json'), 'utf8'));
+  const run = (name, args = [], env = {}) => node([...scripts[name].split(' ').slice(1), ...args], env);
+  const PRINT_ARGUMENTS = 'console.log(process.argv.slice(2).join());';
+
+  it('installs and builds a fresh clone first, and goes no further if that fails', async () => {
+    const failed = await run('start', [], { FAILING: 'ci' }).ended;
+    expect(failed).toMatchObject({ code: 1, stderr: expect.stringMatching(/and try again\.\n$/) });
+
+    const started = await run('start').ended;
+    expect(started).toMatchObject({ code: 0, stderr: expect.stringContaining('Building the web app') });
+  });
+
+  it('passes arguments and signals to the server, and ends with its exit code', async () => {
+    await ready();
+    write(
+      'dist/main.js',
+      `process.on('SIGTERM', () => process.exit(7)); setInterval(() => {}, 1000); ${PRINT_ARGUMENTS}`,
+    );
+
+    const server = run('demo', ['--flag', 'two words']);
+    await server.waitFor(/^demo,--flag,two words$/m);
+
+    expect(await server.stop()).toMatchObject({ code: 7 });
+  });
+
+  it('runs the named benchmark, or else the one of SQLite', async () => {
+    mkdirSync(inClone('bench'));
+    for (const name of ['sqlite', 'search'])
+      write(`bench/${name}.js`, `console.log('${name}'); ${PRINT_ARGUMENTS}`);
+
+    expect((await run('bench', ['search', 'postgres']).ended).stdout).toBe('search\npostgres\n');
+    expect((await run('bench', ['--quick']).ended).stdout).toBe('sqlite\n--quick\n');
+  });
+
+  it.each([
+    ['bench', ['serach'], 'sqlite, postgres, firestore'],
+    ['stress', [], 'simulation, crashes, mutation'],
+  ])('lists the names that %s takes when it gets %j, and installs nothing', async (name, args, names) => {
+    const { code, stderr } = await run(name, args).ended;
+
+    expect(code).toBe(2);
+    expect(stderr).toMatch(new RegExp(`^Usage: npm run ${name} -- NAME.*\\nThe names are: ${names}.*\\n$`));
   });
 });
 

@@ -1,4 +1,4 @@
-// `npm run simulate`: many episodes on SQLite against the built server, shared among one thread for each core.
+// `npm run stress -- simulation`: many episodes on SQLite against the built server, with a thread for each core.
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -24,7 +24,7 @@ function readOptions() {
     }
     return { commands: Number(values.commands), seed: Number(values.seed) };
   } catch (error) {
-    console.error(`${error.message}\nUsage: npm run simulate -- [--commands N] [--seed N]`);
+    console.error(`${error.message}\nUsage: npm run stress -- simulation [--commands N] [--seed N]`);
     process.exit(2);
   }
 }
@@ -58,7 +58,7 @@ async function lead() {
       for (const [what, count] of tally) totals.set(what, (totals.get(what) ?? 0) + count);
       if (failure) {
         console.error(
-          `${failure}\nAgain: npm run simulate -- --seed ${episode.seed} --commands ${episode.commands}\n`,
+          `${failure}\nAgain: npm run stress -- simulation --seed ${episode.seed} --commands ${episode.commands}\n`,
         );
         failed++;
         process.exitCode = 1;

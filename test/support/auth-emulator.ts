@@ -36,4 +36,4 @@ export async function startEmulator() {
 
 export const missingAuthEmulator = existsSync(`${EMULATOR}node_modules/firebase-tools`)
   ? undefined
-  : 'the Auth emulator (npm run install:auth-emulator)';
+  : 'the Auth emulator (npm ci --prefix .ci/auth-emulator --ignore-scripts --omit=optional)';

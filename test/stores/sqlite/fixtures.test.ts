@@ -26,7 +26,7 @@ function unpacked(format, name) {
   return path;
 }
 
-test('every format version has a fixture (`npm run fixture` makes the current one)', () => {
+test('every format version has a fixture (`node scripts/run.js fixture` makes the current one)', () => {
   for (let version = 1; version <= FORMAT_VERSION; version++) {
     expect(stored).toContainEqual([`format-${version}`, 'backup.jsonl']);
   }
