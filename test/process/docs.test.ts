@@ -8,10 +8,13 @@ const pages = readdirSync(new URL('docs', ROOT))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 
-it.each(['README.md', ...pages])('every file that %s links to exists', (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!\w+:)([^)#\s]+)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(new URL(target, new URL(page, ROOT))))).toEqual([]);
-});
+it.each(['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...pages])(
+  'every file that %s links to exists',
+  (page) => {
+    const targets = [...read(page).matchAll(/\]\((?!\w+:)([^)#\s]+)/g)].map(([, target]) => target);
+    expect(targets.filter((target) => !existsSync(new URL(target, new URL(page, ROOT))))).toEqual([]);
+  },
+);
 
 it('lists every page in the README', () => {
   expect(pages.filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
