@@ -81,8 +81,8 @@ it('leaves nothing personal in the store, its files or a backup, and every total
   expect(await tablesThatHold(studio.store, zoe.uuid)).toEqual([
     'users',
     'calendar_days',
-    'credit_accounts',
     'trainings',
+    'credit_accounts',
     'ledger',
     'events',
   ]);

@@ -7,6 +7,7 @@ import { StoreExportsReadModel } from '../../adapters/store/back-office/exports.
 import { StorePersonalDataEraser } from '../../adapters/store/back-office/personal-data-eraser.js';
 import { StoreReportsReadModel } from '../../adapters/store/back-office/reports.read-model.js';
 import { StoreVerifier } from '../../adapters/store/back-office/verifier.js';
+import { AuditFormatter } from '../../app/back-office/audit/audit-entry.js';
 import { AuditReadModel } from '../../app/back-office/audit/audit.read-model.js';
 import { GetAuditLogHandler } from '../../app/back-office/audit/get-audit-log.query.js';
 import { BackOfficeUnitOfWork } from '../../app/back-office/back-office.unit-of-work.js';
@@ -62,6 +63,6 @@ const REGISTERED = [AuditCheck];
 
 @Module({
   imports: [StudioModule, IdentityModule, BillingModule, SchedulingModule],
-  providers: [...HANDLERS, ...ADAPTERS, ...REGISTERED],
+  providers: [...HANDLERS, ...ADAPTERS, ...REGISTERED, AuditFormatter],
 })
 export class BackOfficeModule {}

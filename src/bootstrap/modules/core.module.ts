@@ -1,6 +1,7 @@
 import { type DynamicModule, Global, Injectable, Module } from '@nestjs/common';
 import { DiscoveryModule, DiscoveryService } from '@nestjs/core';
 import { CqrsModule } from '@nestjs/cqrs';
+import { IcuTranslator } from '../../adapters/icu-translator.js';
 import { PrometheusMetrics } from '../../adapters/prometheus-metrics.js';
 import { TABLES } from '../../adapters/store/schema/tables.js';
 import { Store } from '../../adapters/store/store.js';
@@ -11,6 +12,7 @@ import { Metrics } from '../../app/metrics.js';
 import { CommandPipeline, QueryPipeline, UseCaseObserver } from '../../app/pipeline.js';
 import { PublicUrl } from '../../app/public-url.js';
 import { Registry } from '../../app/registry.js';
+import { Translator } from '../../app/translator.js';
 import { AppDependencies } from './app-dependencies.js';
 
 @Injectable()
@@ -41,6 +43,7 @@ export class CoreModule {
       { provide: Log, useValue: log },
       { provide: PublicUrl, useValue: publicUrl },
       { provide: Metrics, useClass: PrometheusMetrics },
+      { provide: Translator, useClass: IcuTranslator },
       { provide: Registry, useClass: DiscoveredRegistry },
       { provide: TransactionRunner, useFactory: () => new TransactionRunner(store, clock, TABLES) },
       CommandPipeline,

@@ -20,5 +20,6 @@ it.each([
   ['a training', { tom: 'trainer', ana: 'attendee' }, undefined],
   ['a seat', { ana: 'attendee' }, 'yoga'],
 ])('%s is in the calendars of %j', (_, expected, classUuid) => {
-  expect(Object.fromEntries(calendarsOf(aTraining({ classUuid }).state))).toEqual(expected);
+  const calendars = calendarsOf(aTraining({ classUuid }).state);
+  expect(Object.fromEntries(calendars.map(([owner, side]) => [owner.uuid, side]))).toEqual(expected);
 });

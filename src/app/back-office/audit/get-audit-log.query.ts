@@ -5,10 +5,9 @@ import { canSee } from '../../../domain/scheduling/side.js';
 import { type Range, spanOf } from '../../../domain/time/range.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
-import { Registry } from '../../registry.js';
 import { TrainingsReadModel } from '../../scheduling/trainings/trainings.read-model.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
-import { auditEntries, type AuditEntry } from './audit-entry.js';
+import { type AuditEntry, AuditFormatter } from './audit-entry.js';
 import { AuditReadModel, type Subject } from './audit.read-model.js';
 
 export interface AuditFilter extends Range, PageRequest {
@@ -35,7 +34,7 @@ export class GetAuditLogHandler implements IQueryHandler<GetAuditLog> {
     private readonly audit: AuditReadModel,
     private readonly trainings: TrainingsReadModel,
     private readonly studio: StudioReadModel,
-    private readonly registry: Registry,
+    private readonly formatter: AuditFormatter,
   ) {}
 
   async execute({ actor, filter }: GetAuditLog): Promise<Page<AuditEntry>> {
@@ -46,7 +45,7 @@ export class GetAuditLogHandler implements IQueryHandler<GetAuditLog> {
         : TimeZone.validName('timeZone', filter.timeZone),
     );
     const page = await this.audit.events(subject, spanOf(filter, zone), validPage(filter));
-    return auditEntries(page, zone, this.registry);
+    return this.formatter.entries(page, zone);
   }
 
   async #subject(actor: Actor, { userUuid, trainingUuid }: AuditFilter): Promise<Subject | undefined> {

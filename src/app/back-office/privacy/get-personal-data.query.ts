@@ -10,12 +10,11 @@ import { CreditsReadModel, type LedgerLine } from '../../billing/credits/credits
 import { Clock } from '../../clock.js';
 import { type Person, UsersReadModel } from '../../identity/users/users.read-model.js';
 import { eachPage, type Page, type ValidPageRequest } from '../../paging.js';
-import { Registry } from '../../registry.js';
 import { CalendarReadModel } from '../../scheduling/calendar/calendar.read-model.js';
 import { type TrainingView, viewOf } from '../../scheduling/trainings/training-view.js';
 import { TrainingsReadModel } from '../../scheduling/trainings/trainings.read-model.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
-import { auditEntries, type AuditEntry } from '../audit/audit-entry.js';
+import { type AuditEntry, AuditFormatter } from '../audit/audit-entry.js';
 import { AuditReadModel } from '../audit/audit.read-model.js';
 
 const ALWAYS = { start: FIRST_INSTANT, end: LAST_INSTANT };
@@ -50,7 +49,7 @@ export class GetPersonalDataHandler implements IQueryHandler<GetPersonalData> {
     private readonly calendar: CalendarReadModel,
     private readonly audit: AuditReadModel,
     private readonly studio: StudioReadModel,
-    private readonly registry: Registry,
+    private readonly formatter: AuditFormatter,
     private readonly clock: Clock,
   ) {}
 
@@ -70,7 +69,7 @@ export class GetPersonalDataHandler implements IQueryHandler<GetPersonalData> {
       ledger: await everyPage((page) => this.credits.ledger(account, page, now)),
       trainings: trainings.map((training) => viewOf(training, actor, now)),
       history: await everyPage(async (page) =>
-        auditEntries(await this.audit.events({ userUuid }, ALWAYS, page), zone, this.registry),
+        this.formatter.entries(await this.audit.events({ userUuid }, ALWAYS, page), zone),
       ),
       timeOff: await everyPage((page) => this.calendar.timeOff(userUuid, ALWAYS, page)),
       schedule: person.active && isTrainer(person) ? await this.calendar.schedule(userUuid) : undefined,

@@ -1,12 +1,12 @@
 import type { ExpiringPack } from '../../../domain/billing/credits/expiry-warning.js';
 import { creditsIn, lastValidDay } from '../../../domain/billing/credits/pack.js';
-import { DAY, HOUR } from '../../../domain/time/durations.js';
-import { TimeZone } from '../../../domain/time/time-zone.js';
 import { LINK_LIFETIMES } from '../../../domain/identity/link.js';
 import type { MailedPurpose } from '../../../domain/identity/mailed-link.js';
+import { DAY, HOUR } from '../../../domain/time/durations.js';
+import { TimeZone } from '../../../domain/time/time-zone.js';
 import { counted } from '../../counted.js';
 import type { Person } from '../../identity/users/users.read-model.js';
-import type { EmailContent } from './mailer.js';
+import type { EmailContent } from './email-content.js';
 import type { Recipient } from './recipient.js';
 
 export function linkEmail(purpose: MailedPurpose, url: string, { studio }: Recipient): EmailContent {
@@ -79,4 +79,8 @@ export function duplicateAddressEmail(people: readonly Person[], recipient: Reci
     ],
     action: recipient.action('See the people', '/people'),
   };
+}
+
+export function testEmail(studioName: string): EmailContent {
+  return { subject: `A test from ${studioName}`, paragraphs: ["The studio's mail works."] };
 }

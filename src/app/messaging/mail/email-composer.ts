@@ -17,8 +17,9 @@ import { NotDelivered } from '../deliveries/channel.js';
 import { classEntry } from '../feeds/calendar-entry.js';
 import { MessagingUnitOfWork } from '../messaging.unit-of-work.js';
 import { duplicateAddressEmail, expiryEmail, linkEmail } from './account-emails.js';
+import type { EmailContent } from './email-content.js';
 import { classEmail, passedOverEmail, seriesEmail } from './group-emails.js';
-import { CONFIRMATION, type EmailContent, PASSWORD_RESET, REMINDER } from './mailer.js';
+import { CONFIRMATION, PASSWORD_RESET, REMINDER } from './mailer.js';
 import type { Recipient } from './recipient.js';
 import { reminderEmail, trainingEmail } from './training-emails.js';
 

@@ -2,9 +2,9 @@ import type { ClassEvent, PassOverReason } from '../../../domain/scheduling/grou
 import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
 import type { SeriesEvent } from '../../../domain/scheduling/training/events.js';
 import { counted } from '../../counted.js';
-import { classEntry, trainingEntry } from '../feeds/calendar-entry.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
-import type { EmailContent } from './mailer.js';
+import { classEntry, trainingEntry } from '../feeds/calendar-entry.js';
+import type { EmailContent } from './email-content.js';
 import type { Recipient } from './recipient.js';
 
 /** One content for all the dates. */

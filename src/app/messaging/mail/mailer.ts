@@ -1,15 +1,6 @@
 import { conflict } from '../../../domain/errors.js';
-import type { CalendarEntry } from '../feeds/calendar-entry.js';
 import type { Mailbox } from '../feeds/calendar-writer.js';
-
-/** What a mail says, as plain text. */
-export interface EmailContent {
-  readonly subject: string;
-  readonly paragraphs: readonly string[];
-  readonly action?: { readonly label: string; readonly url: string };
-  /** Attached, for the recipient's calendar. */
-  readonly entries?: readonly CalendarEntry[];
-}
+import type { EmailContent } from './email-content.js';
 
 export interface Mail {
   readonly uuid: string;

@@ -2,7 +2,7 @@ import type { StudioSettings } from '../../../domain/studio/studio.js';
 import type { CalendarDate } from '../../../domain/time/calendar-date.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import type { Person } from '../../identity/users/users.read-model.js';
-import type { EmailContent } from './mailer.js';
+import type { EmailContent } from './email-content.js';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 

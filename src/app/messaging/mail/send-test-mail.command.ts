@@ -1,11 +1,12 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { conflict, forbidden } from '../../../domain/errors.js';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
+import { conflict, forbidden } from '../../../domain/errors.js';
 import { Clock } from '../../clock.js';
-import { newUuid } from '../../new-uuid.js';
-import { NotDelivered } from '../deliveries/channel.js';
-import { StudioReadModel } from '../../studio/studio.read-model.js';
 import { UsersReadModel } from '../../identity/users/users.read-model.js';
+import { newUuid } from '../../new-uuid.js';
+import { StudioReadModel } from '../../studio/studio.read-model.js';
+import { NotDelivered } from '../deliveries/channel.js';
+import { testEmail } from './account-emails.js';
 import { assertMailIsSetUp, Mailer } from './mailer.js';
 
 const PATIENCE_MS = 20_000;
@@ -33,7 +34,7 @@ export class SendTestMailHandler implements ICommandHandler<SendTestMail> {
     assertMailIsSetUp(this.mailer, 'Set SPOTTER_SMTP_URL and SPOTTER_MAIL_FROM.');
 
     const { name: studioName } = await this.studio.settings();
-    const content = { subject: `A test from ${studioName}`, paragraphs: ["The studio's mail works."] };
+    const content = testEmail(studioName);
     const to = { name: person.displayName, address: person.email };
     try {
       await this.mailer.send({ uuid: newUuid(), to, studioName, content }, AbortSignal.timeout(PATIENCE_MS));

@@ -1,10 +1,10 @@
-import { HOUR } from '../../../domain/time/durations.js';
-import type { TrainingEvent } from '../../../domain/scheduling/training/events.js';
 import { isLate } from '../../../domain/scheduling/terms.js';
+import type { TrainingEvent } from '../../../domain/scheduling/training/events.js';
+import { HOUR } from '../../../domain/time/durations.js';
 import { counted } from '../../counted.js';
-import { titleOf, trainingEntry } from '../feeds/calendar-entry.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
-import type { EmailContent } from './mailer.js';
+import { titleOf, trainingEntry } from '../feeds/calendar-entry.js';
+import type { EmailContent } from './email-content.js';
 import type { Recipient } from './recipient.js';
 
 type Told<Type> = Extract<TrainingEvent, { type: Type }>['data'];

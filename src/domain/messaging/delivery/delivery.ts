@@ -26,7 +26,7 @@ export interface DeliveryTarget {
 }
 
 /** Ids and times only. What is said, and to which address, is looked up when it is sent. */
-export interface Message extends DeliveryTarget {
+export interface OutgoingMessage extends DeliveryTarget {
   /** The type of its event, or what else it is, such as `reminder`. */
   readonly topic: string;
   readonly eventUuid?: string;
@@ -36,7 +36,7 @@ export interface Message extends DeliveryTarget {
 }
 
 /** A message on its way. It is due or it has failed, never both; once it has arrived it is deleted. */
-export interface Delivery extends Message {
+export interface Delivery extends OutgoingMessage {
   readonly uuid: string;
   readonly createdAt: Instant;
   readonly attempts: number;
@@ -46,7 +46,7 @@ export interface Delivery extends Message {
   readonly problem?: string;
 }
 
-export function newDelivery(uuid: string, message: Message, now: Instant): Delivery {
+export function newDelivery(uuid: string, message: OutgoingMessage, now: Instant): Delivery {
   return { ...message, uuid, createdAt: now, attempts: 0, dueAt: now };
 }
 

@@ -110,10 +110,10 @@ describe('time off', () => {
     expect(verdict(() => timeOff.displace({ trainings: [], classes }, false))).toBe('training-scheduled');
   });
 
-  it('is recorded when it is taken, and when it is withdrawn', () => {
+  it('is recorded when it is taken, and when it is removed', () => {
     const taken = take(at('09:00'), at('12:00'));
     const stored = TimeOff.restore(taken.state);
-    stored.withdraw();
+    stored.remove();
     const event = { trainerUuid: 'tom', data: { timeOffUuid: 'away', from: at('09:00'), to: at('12:00') } };
     expect([...taken.events, ...stored.events]).toEqual([
       { type: 'time-off.added', ...event },

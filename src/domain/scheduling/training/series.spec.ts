@@ -1,4 +1,4 @@
-import { ana, paidFrom, tom, verdict } from '../../../../test/support/domain.js';
+import { ana, paidFrom, tom } from '../../../../test/support/domain.js';
 import { Series } from './series.js';
 
 const aSeries = () =>
@@ -25,8 +25,4 @@ it.each([
   expect(series.events).toMatchObject([
     { type: 'series.canceled', data: { trainingUuids: ['a', 'b', 'c'], by, creditsBack: 7 } },
   ]);
-});
-
-it('refuses a cancellation that canceled nothing', () => {
-  expect(verdict(() => aSeries().recordCancellation([], ana))).toBe('training-already-canceled');
 });

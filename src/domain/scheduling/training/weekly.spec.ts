@@ -1,4 +1,4 @@
-import { refusalOf, TIME, verdict } from '../../../../test/support/domain.js';
+import { tom, refusalOf, TIME, verdict } from '../../../../test/support/domain.js';
 import { conflict } from '../../errors.js';
 import { WEEK } from '../../time/durations.js';
 import { formatInstant } from '../../time/instant.js';
@@ -88,7 +88,8 @@ describe('a series', () => {
     [[], 'training-already-canceled', []],
   ])('canceled with %j still to come: %s', (uuids, expected, events) => {
     const series = Series.restore(STATE);
-    expect(verdict(() => series.recordCancellation(uuids, 'trainer', 2))).toBe(expected);
+    const reversals = uuids.map((trainingUuid) => ({ trainingUuid, bonus: 2 }));
+    expect(verdict(() => series.recordCancellation(reversals, tom))).toBe(expected);
     expect(series.events).toMatchObject(events);
     expect(series.events.map(({ data }) => data.creditsBack)).toEqual(events.map(() => 2));
   });
