@@ -8,7 +8,7 @@ import { cache } from './api/cache';
 import { SCREENS } from './features/screens';
 import { App } from './shell/app';
 import { AppRouter } from './shell/app-router';
-import { CrashGuard } from './shell/crash-guard';
+import { ErrorBoundary } from './shell/error-boundary';
 import { cssVariables, theme } from './shell/theme';
 import { Toasts } from './ui/toast';
 
@@ -26,9 +26,9 @@ createRoot(document.getElementById('app') as HTMLElement).render(
     >
       <QueryClientProvider client={cache}>
         <AppRouter>
-          <CrashGuard>
+          <ErrorBoundary>
             <App screens={SCREENS} />
-          </CrashGuard>
+          </ErrorBoundary>
         </AppRouter>
         <Toasts />
       </QueryClientProvider>

@@ -1,5 +1,5 @@
 import { QueryCache, QueryClient } from '@tanstack/react-query';
-import { isPassing, isSignedOut } from './client';
+import { isTransient, isSignedOut } from './client';
 
 export const SESSION_KEY = ['/auth/session'];
 
@@ -14,7 +14,7 @@ export const cache: QueryClient = new QueryClient({
     queries: {
       networkMode: 'always',
       refetchOnReconnect: true,
-      retry: (failures, error) => isPassing(error) && failures < 2,
+      retry: (failures, error) => isTransient(error) && failures < 2,
     },
     mutations: { networkMode: 'always' },
   },

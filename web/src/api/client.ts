@@ -27,14 +27,14 @@ export const isRefusal = (error: unknown, slug: string): error is ApiError =>
 
 export const isSignedOut = (error: unknown): boolean => isRefusal(error, 'unauthenticated');
 
-export const isPassing = (error: unknown): boolean =>
+export const isTransient = (error: unknown): boolean =>
   error instanceof ApiError && [0, 502, 503, 504].includes(error.status);
 
-const PATIENCE_MS = 30_000;
-const PATIENCE_WITH_FILES_MS = 30 * 60_000;
+const TIMEOUT_MS = 30_000;
+const UPLOAD_TIMEOUT_MS = 30 * 60_000;
 
-async function send(request: Request, patience = PATIENCE_MS): Promise<Response> {
-  const response = await fetch(request, { signal: AbortSignal.timeout(patience) }).catch(() => {
+async function send(request: Request, timeoutMs = TIMEOUT_MS): Promise<Response> {
+  const response = await fetch(request, { signal: AbortSignal.timeout(timeoutMs) }).catch(() => {
     throw new ApiError(0, 'offline', 'The studio cannot be reached. Check your connection, and try again.');
   });
   if (response.ok) return response;
@@ -45,7 +45,7 @@ async function send(request: Request, patience = PATIENCE_MS): Promise<Response>
   throw new ApiError(response.status, slug, message, body.details);
 }
 
-export const sendPatiently = (request: Request): Promise<Response> => send(request, PATIENCE_WITH_FILES_MS);
+export const sendUpload = (request: Request): Promise<Response> => send(request, UPLOAD_TIMEOUT_MS);
 
 /** Typed from `openapi.yaml`. Anything but a success is thrown as an `ApiError`. */
 export const api = createClient<paths>({ baseUrl: '/api', fetch: (request) => send(request) });

@@ -2,8 +2,8 @@ import { useMutation } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { toast } from '../ui/toast';
 import { cache } from './cache';
-import { ApiError, isPassing } from './client';
-import { sessionChanged, throughSignIn } from './session';
+import { ApiError, isTransient } from './client';
+import { sessionChanged, withReauthentication } from './session';
 
 export interface CommandOptions<Result> {
   /** What to tell the person once it has worked. */
@@ -30,8 +30,8 @@ export function useCommand<Input = void, Result = unknown>(
   // State would be set too late to stop the second half of a double tap.
   const running = useRef(false);
   const { mutate, isPending, error } = useMutation({
-    mutationFn: (input: Input) => throughSignIn(() => send(input)),
-    retry: (failures, failure) => repeatable && isPassing(failure) && failures < 2,
+    mutationFn: (input: Input) => withReauthentication(() => send(input)),
+    retry: (failures, failure) => repeatable && isTransient(failure) && failures < 2,
     onSuccess: async (result) => {
       await (changesSession ? sessionChanged() : cache.invalidateQueries());
       if (done) toast(typeof done === 'string' ? done : done(result));

@@ -1,6 +1,6 @@
 import { useMutationState, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { ApiError, isPassing, type Schemas } from './client';
+import { ApiError, isTransient, type Schemas } from './client';
 
 export const DRY_RUN = { dryRun: true } as const;
 
@@ -29,7 +29,7 @@ export function usePreview<Name extends keyof typeof REFRESH_MS, Request>(
   // Once the command itself has been sent, its dry run would be refused because of it.
   const sending = command?.status === 'pending';
   // One whose answer was lost may have worked too, and has to stay ready to be sent again.
-  const lost = isPassing(command?.error);
+  const lost = isTransient(command?.error);
   const { data, error, refetch } = useQuery({
     queryKey: [kind, request],
     queryFn: async (): Promise<{ answer?: Schemas[Name]; refusal?: ApiError }> => {

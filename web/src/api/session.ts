@@ -62,7 +62,7 @@ export function sessionChanged(): Promise<void> {
  * If the sign-in has run out, this fails only once the person has signed in again, and never if someone else does.
  * It does not send again unasked, because what a command costs may have changed meanwhile.
  */
-export async function throughSignIn<Result>(send: () => Promise<Result>): Promise<Result> {
+export async function withReauthentication<Result>(send: () => Promise<Result>): Promise<Result> {
   const wasSignedIn = isSignedIn();
   try {
     return await send();

@@ -17,10 +17,10 @@ import { useSession } from '../api/session';
 import { SignInPage } from '../features/sign-in/sign-in-page';
 import { Empty } from '../ui/empty';
 import { Page } from '../ui/page';
-import { Frame } from './frame';
-import { destinationsOf } from './menu';
+import { AppLayout } from './app-layout';
+import { menuItemsOf } from './menu';
 import type { Screen } from './screen';
-import { SetAside } from './set-aside';
+import { KeepAlive } from './keep-alive';
 import { Splash } from './splash';
 import { ViewerContext } from './viewer';
 
@@ -58,16 +58,16 @@ export function App({ screens }: { screens: readonly Screen[] }): ReactNode {
       <Suspense fallback={<Splash />}>
         <Routes>
           {publicScreens.map(routeOf)}
-          {/* Signing in keeps the address, so a link from a mail still leads where it pointed. */}
+          {/* Signing in keeps the URL, so a link from a mail still leads where it pointed. */}
           <Route path="*" element={user ? null : <SignInPage />} />
         </Routes>
       </Suspense>
       {owner && visit && (
-        <SetAside key={owner.uuid} when={!inside}>
+        <KeepAlive key={owner.uuid} hidden={!inside}>
           <Routes location={visit.location}>
             <Route path="*" element={<SignedIn me={owner} screens={screens} />} />
           </Routes>
-        </SetAside>
+        </KeepAlive>
       )}
     </>
   );
@@ -78,7 +78,7 @@ function SignedIn({ me, screens }: { me: User; screens: readonly Screen[] }): Re
   if (!studio.data) return <Splash waitingFor={studio} />;
 
   const mine = screens.filter((screen) => me.roles.some((role) => screen.for.includes(role)));
-  const destinations = destinationsOf(mine);
+  const menuItems = menuItemsOf(mine);
   const viewer = {
     me,
     studio: studio.data,
@@ -87,14 +87,14 @@ function SignedIn({ me, screens }: { me: User; screens: readonly Screen[] }): Re
   };
   return (
     <ViewerContext value={viewer}>
-      <Frame destinations={destinations}>
+      <AppLayout menuItems={menuItems}>
         <Routes>
           {mine.map(routeOf)}
-          <Route path="/" element={<Navigate to={destinations[0]?.path ?? '/account'} replace />} />
+          <Route path="/" element={<Navigate to={menuItems[0]?.path ?? '/account'} replace />} />
           <Route path="/sign-in" element={<Navigate to="/" replace />} />
           <Route path="*" element={<NotFound />} />
         </Routes>
-      </Frame>
+      </AppLayout>
     </ViewerContext>
   );
 }

@@ -5,28 +5,28 @@ import { NavLink as RouterLink } from 'react-router';
 import { useSignOut } from '../features/sign-in/sign-out';
 import { MENU_GROUPS, type Screen } from './screen';
 
-export type Destination = NonNullable<Screen['menu']> & { readonly path: string };
+export type MenuItem = NonNullable<Screen['menu']> & { readonly path: string };
 
 const SHORT_MENU = 6;
 
-export function destinationsOf(screens: readonly Screen[]): Destination[] {
+export function menuItemsOf(screens: readonly Screen[]): MenuItem[] {
   return MENU_GROUPS.flatMap((group) =>
     screens.flatMap(({ path, menu }) => (menu?.group === group ? [{ ...menu, path }] : [])),
   );
 }
 
 interface Props {
-  readonly destinations: readonly Destination[];
+  readonly menuItems: readonly MenuItem[];
   readonly onChoose?: () => void;
 }
 
-export function Menu({ destinations, onChoose }: Props): ReactNode {
+export function Menu({ menuItems, onChoose }: Props): ReactNode {
   const signOut = useSignOut();
-  const withHeadings = destinations.length > SHORT_MENU;
+  const withHeadings = menuItems.length > SHORT_MENU;
   return (
     <Stack gap={2} className="menu" mod={{ long: withHeadings }}>
-      {destinations.flatMap(({ path, label, group, icon: Icon }, index) => [
-        withHeadings && group !== destinations[index - 1]?.group && (
+      {menuItems.flatMap(({ path, label, group, icon: Icon }, index) => [
+        withHeadings && group !== menuItems[index - 1]?.group && (
           <Text key={`group ${group}`} className="eyebrow" px="sm" pt={index > 0 ? 'md' : 0} pb={4}>
             {group}
           </Text>

@@ -8,16 +8,16 @@ interface Props {
   readonly to?: CalendarDate;
 }
 
-/** Two dates, kept in the address. Moving one past the other takes the other along. */
+/** Two dates, kept in the URL. Moving one past the other takes the other along. */
 export function DateRange({ from, to }: Props): ReactNode {
-  const [, changeAddress] = useQueryParams();
+  const [, changeParams] = useQueryParams();
   const change = (end: 'from' | 'to', date: CalendarDate | undefined): void => {
     const otherEnd = end === 'from' ? 'to' : 'from';
-    // On a slow device, the props can be one change behind the address.
+    // On a slow device, the props can be one change behind the URL.
     const other =
       validDate(new URLSearchParams(location.search).get(otherEnd) ?? '') ?? { from, to }[otherEnd];
     const passed = date && other && (end === 'from' ? date > other : date < other);
-    changeAddress({ [end]: date, [otherEnd]: passed ? date : other });
+    changeParams({ [end]: date, [otherEnd]: passed ? date : other });
   };
   return (
     <>

@@ -9,7 +9,7 @@ export const iso = (time: number | Date): string => new Date(time).toISOString()
 export const addDays = (date: CalendarDate, days: number): CalendarDate =>
   iso(Date.parse(date) + days * DAY).slice(0, 10);
 
-/** For a date from the address, which anyone can mistype. */
+/** For a date from the URL, which anyone can mistype. */
 export const validDate = (text = ''): CalendarDate | undefined =>
   /^2\d{3}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) ? addDays(text, 0) : undefined;
 

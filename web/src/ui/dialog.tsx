@@ -1,6 +1,6 @@
 import { Button, Modal } from '@mantine/core';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
-import { useIsSetAside } from '../shell/set-aside';
+import { useIsHidden } from '../shell/keep-alive';
 import { useCloseOnBack } from './close-on-back';
 import { Form, type FormProps } from './form';
 
@@ -17,7 +17,7 @@ const SetCovered = createContext<(covered: boolean) => void>(() => undefined);
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const [opener] = useState(() => document.activeElement);
   useEffect(() => () => (opener instanceof HTMLElement ? opener.focus() : undefined), [opener]);
-  const shown = !useIsSetAside();
+  const shown = !useIsHidden();
   useCloseOnBack(shown, onClose);
   const [covered, setCovered] = useState(false);
   const coverParent = use(SetCovered);

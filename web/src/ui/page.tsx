@@ -4,7 +4,7 @@ import { IconChevronLeft } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useNavigate } from 'react-router';
 import { cameFromWithin } from '../shell/history';
-import { useIsSetAside } from '../shell/set-aside';
+import { useIsHidden } from '../shell/keep-alive';
 import { useViewer } from '../shell/viewer';
 
 interface PageProps {
@@ -26,7 +26,7 @@ export function Page({ title, subtitle, actions, back, width = 760, children }: 
   const heading = useRef<HTMLHeadingElement>(null);
   const goBack = useGoBack(back ?? '/');
   const { studio } = useViewer();
-  useDocumentTitle(useIsSetAside() ? '' : `${title} · ${studio.name}`);
+  useDocumentTitle(useIsHidden() ? '' : `${title} · ${studio.name}`);
   // No page is loaded, so nothing else tells a screen reader that the screen has changed.
   useEffect(() => {
     scrollTo(0, 0);

@@ -9,8 +9,8 @@ import { PersonFilter } from '../people/person-filter';
 import { Events } from './history';
 
 export default function AuditLogPage(): ReactNode {
-  const [address] = useQueryParams();
-  const range = { from: validDate(address.from), to: validDate(address.to) };
+  const [params] = useQueryParams();
+  const range = { from: validDate(params.from), to: validDate(params.to) };
   return (
     <Page title="Audit log" subtitle="Who did what, newest first.">
       <Filters>
@@ -18,7 +18,7 @@ export default function AuditLogPage(): ReactNode {
         <PersonFilter label="Person" name="person" />
       </Filters>
       <ZoneNote />
-      <Events {...range} userUuid={address.person} />
+      <Events {...range} userUuid={params.person} />
     </Page>
   );
 }

@@ -4,7 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useRef, useState } from 'react';
 import { Link } from 'react-router';
 import { useCommand } from '../../api/command';
-import { throughSignIn } from '../../api/session';
+import { withReauthentication } from '../../api/session';
 import { Section } from '../../ui/page';
 import { Problem } from '../../ui/problem';
 import { Card } from '../../ui/rows';
@@ -19,7 +19,9 @@ export function ImportMembers(): ReactNode {
   const [report, setReport] = useState<Report>();
   const [stored, setStored] = useState<Report>();
   const [storing, setStoring] = useState(false);
-  const preview = useMutation({ mutationFn: (choice: Choice) => throughSignIn(() => upload(choice, true)) });
+  const preview = useMutation({
+    mutationFn: (choice: Choice) => withReauthentication(() => upload(choice, true)),
+  });
   // Not `preview.variables`: they follow a moment late, in which a ticked box would spring back.
   const [choice, setChoice] = useState<Choice>();
 

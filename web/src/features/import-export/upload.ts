@@ -1,4 +1,4 @@
-import { api, bodyOf, type Schemas, sendPatiently } from '../../api/client';
+import { api, bodyOf, type Schemas, sendUpload } from '../../api/client';
 
 export type Report = Schemas['ImportReport'];
 export type Field = NonNullable<Schemas['ImportColumn']['field']>;
@@ -33,7 +33,7 @@ export function upload({ file, columns, ...options }: Choice, dryRun: boolean): 
       body: file.name,
       bodySerializer: () => file,
       headers: { 'Content-Type': 'application/octet-stream' },
-      fetch: sendPatiently,
+      fetch: sendUpload,
     }),
   );
 }

@@ -5,7 +5,7 @@ import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
 import { keepDestination, useDestination } from '../sign-in/destination';
 import { AuthLayout, EmailInput, useSignInOptions } from '../sign-in/auth-layout';
-import { BackToSignIn, ReturnToDestination } from '../sign-in/way-back';
+import { BackToSignIn, ReturnToDestination } from '../sign-in/return-to-destination';
 
 export default function ForgottenPasswordPage(): ReactNode {
   const { studioName, sendsMail } = useSignInOptions();

@@ -21,10 +21,10 @@ import { ROLES } from './role-inputs';
 export default function PeoplePage(): ReactNode {
   const { isAdmin } = useViewer();
   const phone = usePhone();
-  const [address, changeAddress] = useQueryParams();
-  const [search] = useDebouncedValue(address.search?.trim() || undefined, 150);
+  const [params, changeParams] = useQueryParams();
+  const [search] = useDebouncedValue(params.search?.trim() || undefined, 150);
   const roles = Object.keys(ROLES) as Role[];
-  const role = roles.find((each) => each === address.role);
+  const role = roles.find((each) => each === params.role);
   const people = usePages('/users', { query: { search, role } }, { keepPrevious: true });
   const [adding, setAdding] = useState(false);
 
@@ -43,8 +43,8 @@ export default function PeoplePage(): ReactNode {
           placeholder="Name or email"
           leftSection={<IconSearch size={18} />}
           flex={1}
-          defaultValue={address.search}
-          onChange={(event) => changeAddress({ search: event.currentTarget.value })}
+          defaultValue={params.search}
+          onChange={(event) => changeParams({ search: event.currentTarget.value })}
         />
         {isAdmin && (
           <NativeSelect
@@ -54,7 +54,7 @@ export default function PeoplePage(): ReactNode {
               ...roles.map((value) => ({ value, label: `${capitalized(value)}s` })),
             ]}
             value={role ?? ''}
-            onChange={(event) => changeAddress({ role: event.currentTarget.value })}
+            onChange={(event) => changeParams({ role: event.currentTarget.value })}
           />
         )}
       </Group>

@@ -43,7 +43,7 @@ function AdminActions({ person }: { person: User }): ReactNode {
   const [dialog, open] = useState<'edit' | 'deactivate'>();
   const [inviteUrl, setInviteUrl] = useState<string>();
   // An address that an API key set counts as confirmed, until its holder is to become staff.
-  const [doubted, setDoubted] = useState(false);
+  const [needsConfirmation, setNeedsConfirmation] = useState(false);
   const close = (): void => open(undefined);
   const params = { path: { uuid: person.uuid } };
   const change = (body: Schemas['ChangeUserRequest']): Promise<unknown> =>
@@ -98,12 +98,14 @@ function AdminActions({ person }: { person: User }): ReactNode {
           done="Saved."
           send={save}
           onError={(error) =>
-            setDoubted(doubted || (error instanceof ApiError && error.slug === 'email-not-confirmed'))
+            setNeedsConfirmation(
+              needsConfirmation || (error instanceof ApiError && error.slug === 'email-not-confirmed'),
+            )
           }
           onClose={close}
         >
           <ContactInputs person={person} />
-          {(!person.emailConfirmed || doubted) && (
+          {(!person.emailConfirmed || needsConfirmation) && (
             <Checkbox
               name="emailConfirmed"
               label="I know that this address is theirs"

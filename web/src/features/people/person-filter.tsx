@@ -7,14 +7,14 @@ import { usePeopleSearch } from './people-search';
 
 interface Props {
   readonly label: string;
-  /** The part of the address that holds the choice. */
+  /** The part of the URL that holds the choice. */
   readonly name: string;
   readonly role?: Role;
 }
 
 /** Narrows a screen to one person, active or not. */
 export function PersonFilter({ label, name, role }: Props): ReactNode {
-  const [{ [name]: uuid }, changeAddress] = useQueryParams();
+  const [{ [name]: uuid }, changeParams] = useQueryParams();
   const chosen = useGet('/users/{uuid}', { path: { uuid: uuid ?? '' } }, { enabled: !!uuid }).data;
   const [found, setTyped] = usePeopleSearch(role, chosen);
 
@@ -33,7 +33,7 @@ export function PersonFilter({ label, name, role }: Props): ReactNode {
       filter={() => options(matches)}
       value={uuid ?? null}
       onSearchChange={setTyped}
-      onChange={(picked) => changeAddress({ [name]: picked ?? undefined })}
+      onChange={(picked) => changeParams({ [name]: picked ?? undefined })}
     />
   );
 }

@@ -34,10 +34,10 @@ function periodsAround(today: CalendarDate): Record<string, Period> & { 'This mo
 
 export default function ReportsPage(): ReactNode {
   const { studio } = useViewer();
-  const [address, changeAddress] = useQueryParams();
+  const [params, changeParams] = useQueryParams();
   const periods = periodsAround(useTimes(studio.timeZone).today());
-  const from = validDate(address.from) ?? periods['This month'].from;
-  const to = validDate(address.to) ?? periods['This month'].to;
+  const from = validDate(params.from) ?? periods['This month'].from;
+  const to = validDate(params.to) ?? periods['This month'].to;
   const period = Object.entries(periods).find(([, each]) => each.from === from && each.to === to)?.[0];
   const summary = useGet('/reports/summary', { query: { from, to } }, { keepPrevious: true });
   return (
@@ -48,7 +48,7 @@ export default function ReportsPage(): ReactNode {
           label="Period"
           data={[...Object.keys(periods), ...(period ? [] : ['Other'])]}
           value={period ?? 'Other'}
-          onChange={(event) => changeAddress({ ...periods[event.currentTarget.value] }, { push: true })}
+          onChange={(event) => changeParams({ ...periods[event.currentTarget.value] }, { push: true })}
         />
       </Filters>
       <Loaded from={summary}>{(data) => <Summary summary={data} />}</Loaded>

@@ -9,7 +9,7 @@ const ownPath = (path: unknown): string | undefined =>
   typeof path === 'string' && /^\/(?![/\\])\S*$/.test(path) ? path : undefined;
 
 /** A link to one of the screens on the way in, which hands on where the person was going. */
-export const onTheWayTo = (destination: string | undefined, screen: string): string =>
+export const withDestination = (destination: string | undefined, screen: string): string =>
   destination ? `${screen}?${new URLSearchParams({ next: destination })}` : screen;
 
 export function useDestination(): string | undefined {

@@ -64,7 +64,7 @@ export async function newAccount(
 }
 
 const WRONG = 'The email or the password is wrong.';
-const WORDS: Record<string, string> = {
+const ERROR_MESSAGES: Record<string, string> = {
   'auth/invalid-credential': WRONG,
   'auth/wrong-password': WRONG,
   'auth/user-not-found': WRONG,
@@ -80,7 +80,9 @@ const WORDS: Record<string, string> = {
   'auth/operation-not-allowed': 'The studio has not turned on this way of signing in.',
 };
 
-export function inPlainWords(error: unknown): never {
+export function throwReadableError(error: unknown): never {
   if (!(error instanceof FirebaseError)) throw error;
-  throw new Error(WORDS[error.code] ?? `Signing in failed (${error.code}). Try again, or tell the studio.`);
+  throw new Error(
+    ERROR_MESSAGES[error.code] ?? `Signing in failed (${error.code}). Try again, or tell the studio.`,
+  );
 }

@@ -9,7 +9,7 @@ import {
   connect,
   existingAccount,
   googleAccount,
-  inPlainWords,
+  throwReadableError,
   newAccount,
   preparePopUp,
 } from './firebase-account';
@@ -71,7 +71,7 @@ export default function FirebaseForm({
       submit={submit}
       fullWidth
       changesSession
-      send={(fields) => send(fields).catch(inPlainWords)}
+      send={(fields) => send(fields).catch(throwReadableError)}
       onDone={(next) => (next ? setNotice(next) : onDone?.())}
       below={
         <>

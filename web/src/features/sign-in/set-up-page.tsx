@@ -29,12 +29,12 @@ export default function SetUpPage(): ReactNode {
   }
 
   const setUp = (
-    wayIn: { email: string; password?: string; idToken?: string },
+    credentials: { email: string; password?: string; idToken?: string },
     { text }: Fields,
   ): Promise<unknown> =>
     api.POST('/auth/set-up', {
       body: {
-        ...wayIn,
+        ...credentials,
         token,
         studioName: text('studioName'),
         timeZone: text('timeZone'),

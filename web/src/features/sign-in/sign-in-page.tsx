@@ -4,7 +4,7 @@ import { createPath, Link, useLocation } from 'react-router';
 import { api } from '../../api/client';
 import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
-import { onTheWayTo } from './destination';
+import { withDestination } from './destination';
 import { AuthLayout, EmailInput, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 
@@ -26,7 +26,7 @@ export function SignInPage(): ReactNode {
   const signUp = (
     <>
       New here?{' '}
-      <Anchor component={Link} to={onTheWayTo(here, '/sign-up')} inherit underline="always">
+      <Anchor component={Link} to={withDestination(here, '/sign-up')} inherit underline="always">
         Sign up
       </Anchor>
     </>
@@ -56,7 +56,12 @@ export function SignInPage(): ReactNode {
         >
           <EmailInput returning />
           <PasswordInput label="Password" name="password" autoComplete="current-password" required />
-          <Anchor component={Link} to={onTheWayTo(here, '/forgotten-password')} size="sm" w="fit-content">
+          <Anchor
+            component={Link}
+            to={withDestination(here, '/forgotten-password')}
+            size="sm"
+            w="fit-content"
+          >
             Forgotten your password?
           </Anchor>
         </Form>

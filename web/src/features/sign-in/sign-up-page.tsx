@@ -5,7 +5,7 @@ import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
 import { AuthLayout, EmailInput, NewPasswordInput, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
-import { BackToSignIn, ReturnToDestination } from './way-back';
+import { BackToSignIn, ReturnToDestination } from './return-to-destination';
 
 export default function SignUpPage(): ReactNode {
   const { studioName, signUpOpen, firebase } = useSignInOptions();

@@ -4,7 +4,7 @@ import { useNavigate } from 'react-router';
 import { useGoBack } from '../../ui/page';
 import { useDestination } from './destination';
 
-/** The sign-in form that led here has the destination's address, so going there anew would list it twice for Back. */
+/** The sign-in form that led here has the destination's URL, so going there anew would list it twice for Back. */
 function useReturn(): () => void {
   const destination = useDestination();
   const navigate = useNavigate();

@@ -5,7 +5,7 @@ import { Problem } from '../ui/problem';
 const CRASH = new Error('This screen could not be shown. Check your connection, and try again.');
 
 /** Mostly this catches a screen's code failing to load: on a bad connection, or after an upgrade renamed it. */
-export class CrashGuard extends Component<{ children: ReactNode }, { crashed: boolean }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed: boolean }> {
   override state = { crashed: false };
 
   static getDerivedStateFromError(): { crashed: boolean } {

@@ -6,19 +6,19 @@ import { NavLink, useLocation } from 'react-router';
 import { useCloseOnBack } from '../ui/close-on-back';
 import { Loading } from '../ui/loaded';
 import { usePhone } from '../ui/phone';
-import { CrashGuard } from './crash-guard';
+import { ErrorBoundary } from './error-boundary';
 import logo from './logo.svg';
-import { type Destination, Menu } from './menu';
-import { useIsSetAside } from './set-aside';
+import { type MenuItem, Menu } from './menu';
+import { useIsHidden } from './keep-alive';
 import { useViewer } from './viewer';
 
 const MAX_TABS = 5;
 
 interface Props {
-  readonly destinations: readonly Destination[];
+  readonly menuItems: readonly MenuItem[];
 }
 
-export function Frame({ destinations, children }: Props & { children: ReactNode }): ReactNode {
+export function AppLayout({ menuItems, children }: Props & { children: ReactNode }): ReactNode {
   const { studio } = useViewer();
   const phone = usePhone();
   const { pathname } = useLocation();
@@ -35,26 +35,26 @@ export function Frame({ destinations, children }: Props & { children: ReactNode 
           </Text>
         </Group>
         <nav aria-label="Main" className={phone ? 'tabs' : undefined}>
-          {phone ? <Tabs destinations={destinations} /> : <Menu destinations={destinations} />}
+          {phone ? <Tabs menuItems={menuItems} /> : <Menu menuItems={menuItems} />}
         </nav>
       </header>
       <main id="content" className="frame-content">
-        <CrashGuard key={pathname}>
+        <ErrorBoundary key={pathname}>
           <Suspense fallback={<Loading />}>{children}</Suspense>
-        </CrashGuard>
+        </ErrorBoundary>
       </main>
     </div>
   );
 }
 
-/** The first few destinations are under the thumb, and all of them are behind "More". */
-function Tabs({ destinations }: Props): ReactNode {
+/** The first few items are under the thumb, and all of them are behind "More". */
+function Tabs({ menuItems }: Props): ReactNode {
   const [wanted, { open, close }] = useDisclosure();
-  const opened = !useIsSetAside() && wanted;
+  const opened = !useIsHidden() && wanted;
   useCloseOnBack(opened, close);
   const { pathname } = useLocation();
-  const tabs = destinations.length > MAX_TABS ? destinations.slice(0, MAX_TABS - 1) : destinations;
-  const behindMore = destinations.slice(tabs.length);
+  const tabs = menuItems.length > MAX_TABS ? menuItems.slice(0, MAX_TABS - 1) : menuItems;
+  const behindMore = menuItems.slice(tabs.length);
   return (
     <>
       {tabs.map(({ path, label, icon: Icon }) => (
@@ -75,7 +75,7 @@ function Tabs({ destinations }: Props): ReactNode {
         </UnstyledButton>
       )}
       <Drawer opened={opened} onClose={close} position="right" size={300} title="Menu">
-        <Menu destinations={destinations} onChoose={close} />
+        <Menu menuItems={menuItems} onChoose={close} />
       </Drawer>
     </>
   );
