@@ -1,4 +1,5 @@
 import createClient from 'openapi-fetch';
+import { t } from '../words/translate';
 import type { components, paths } from './schema';
 
 export type Schemas = components['schemas'];
@@ -35,13 +36,13 @@ const UPLOAD_TIMEOUT_MS = 30 * 60_000;
 
 async function send(request: Request, timeoutMs = TIMEOUT_MS): Promise<Response> {
   const response = await fetch(request, { signal: AbortSignal.timeout(timeoutMs) }).catch(() => {
-    throw new ApiError(0, 'offline', 'The studio cannot be reached. Check your connection, and try again.');
+    throw new ApiError(0, 'offline', t('web.errors.offline'));
   });
   if (response.ok) return response;
 
   // A proxy in between answers with its own page, not with our JSON.
   const body = (await response.json().catch(() => ({}))) as Partial<Schemas['Error']>;
-  const { slug = 'no-answer', message = 'The studio is not answering. Try again in a moment.' } = body;
+  const { slug = 'no-answer', message = t('web.errors.noAnswer') } = body;
   throw new ApiError(response.status, slug, message, body.details);
 }
 

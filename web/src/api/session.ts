@@ -1,4 +1,5 @@
 import { type Query, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { t } from '../words/translate';
 import { cache, reloadSession, SESSION_KEY } from './cache';
 import { api, bodyOf, Interrupted, isSignedOut, type User } from './client';
 
@@ -69,7 +70,7 @@ export async function withReauthentication<Result>(send: () => Promise<Result>):
   } catch (cause) {
     if (!wasSignedIn || !isSignedOut(cause)) throw cause;
     await signInAgain();
-    throw new Interrupted('You are signed in again. Nothing was booked or changed yet, so try once more.', {
+    throw new Interrupted(t('web.errors.interruptedBySignIn'), {
       cause,
     });
   }

@@ -6,6 +6,7 @@ import { NavLink, useLocation } from 'react-router';
 import { useCloseOnBack } from '../ui/close-on-back';
 import { Loading } from '../ui/loaded';
 import { usePhone } from '../ui/phone';
+import { t } from '../words/translate';
 import { ErrorBoundary } from './error-boundary';
 import logo from './logo.svg';
 import { type MenuItem, Menu } from './menu';
@@ -25,7 +26,7 @@ export function AppLayout({ menuItems, children }: Props & { children: ReactNode
   return (
     <div className="frame">
       <a href="#content" className="skip-link">
-        Skip to the content
+        {t('web.shell.skipToContent')}
       </a>
       <header className="frame-header">
         <Group gap="xs" wrap="nowrap" className="brand">
@@ -34,7 +35,7 @@ export function AppLayout({ menuItems, children }: Props & { children: ReactNode
             {studio.name}
           </Text>
         </Group>
-        <nav aria-label="Main" className={phone ? 'tabs' : undefined}>
+        <nav aria-label={t('web.shell.mainNavigationAriaLabel')} className={phone ? 'tabs' : undefined}>
           {phone ? <Tabs menuItems={menuItems} /> : <Menu menuItems={menuItems} />}
         </nav>
       </header>
@@ -71,10 +72,10 @@ function Tabs({ menuItems }: Props): ReactNode {
           onClick={open}
         >
           <IconDots size={22} stroke={1.7} />
-          More
+          {t('web.shell.moreTab')}
         </UnstyledButton>
       )}
-      <Drawer opened={opened} onClose={close} position="right" size={300} title="Menu">
+      <Drawer opened={opened} onClose={close} position="right" size={300} title={t('web.shell.menuTitle')}>
         <Menu menuItems={menuItems} onChoose={close} />
       </Drawer>
     </>

@@ -17,6 +17,7 @@ import { useSession } from '../api/session';
 import { SignInPage } from '../features/sign-in/sign-in-page';
 import { Empty } from '../ui/empty';
 import { Page } from '../ui/page';
+import { t } from '../words/translate';
 import { AppLayout } from './app-layout';
 import { menuItemsOf } from './menu';
 import type { Screen } from './screen';
@@ -101,14 +102,10 @@ function SignedIn({ me, screens }: { me: User; screens: readonly Screen[] }): Re
 
 function NotFound(): ReactNode {
   return (
-    <Page title="Page not found">
-      <Empty
-        icon={IconMapOff}
-        title="There is nothing for you at this address"
-        hint="Check the link, or start over."
-      >
+    <Page title={t('web.shell.notFound.title')}>
+      <Empty icon={IconMapOff} title={t('web.shell.notFound.heading')} hint={t('web.shell.notFound.hint')}>
         <Button component={Link} to="/">
-          Go to the start
+          {t('web.shell.notFound.goToStart')}
         </Button>
       </Empty>
     </Page>

@@ -1,8 +1,7 @@
 import { Center } from '@mantine/core';
 import { Component, type ReactNode } from 'react';
 import { Problem } from '../ui/problem';
-
-const CRASH = new Error('This screen could not be shown. Check your connection, and try again.');
+import { t } from '../words/translate';
 
 /** Mostly this catches a screen's code failing to load: on a bad connection, or after an upgrade renamed it. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed: boolean }> {
@@ -16,7 +15,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed:
     if (!this.state.crashed) return this.props.children;
     return (
       <Center mih="60dvh" p="md">
-        <Problem error={CRASH} retry={() => location.reload()} />
+        <Problem error={new Error(t('web.errors.screenCrashed'))} retry={() => location.reload()} />
       </Center>
     );
   }

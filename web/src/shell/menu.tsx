@@ -3,11 +3,20 @@ import { IconLogout } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { NavLink as RouterLink } from 'react-router';
 import { useSignOut } from '../features/sign-in/sign-out';
+import { t } from '../words/translate';
 import { MENU_GROUPS, type Screen } from './screen';
 
 export type MenuItem = NonNullable<Screen['menu']> & { readonly path: string };
 
 const SHORT_MENU = 6;
+
+const GROUP_HEADINGS: Record<MenuItem['group'], string> = {
+  Train: t('web.shell.menuGroup.train'),
+  Plan: t('web.shell.menuGroup.plan'),
+  Manage: t('web.shell.menuGroup.manage'),
+  Connect: t('web.shell.menuGroup.connect'),
+  You: t('web.shell.menuGroup.you'),
+};
 
 export function menuItemsOf(screens: readonly Screen[]): MenuItem[] {
   return MENU_GROUPS.flatMap((group) =>
@@ -28,7 +37,7 @@ export function Menu({ menuItems, onChoose }: Props): ReactNode {
       {menuItems.flatMap(({ path, label, group, icon: Icon }, index) => [
         withHeadings && group !== menuItems[index - 1]?.group && (
           <Text key={`group ${group}`} className="eyebrow" px="sm" pt={index > 0 ? 'md' : 0} pb={4}>
-            {group}
+            {GROUP_HEADINGS[group]}
           </Text>
         ),
         <NavLink
@@ -42,7 +51,7 @@ export function Menu({ menuItems, onChoose }: Props): ReactNode {
       ])}
       <NavLink
         component="button"
-        label="Sign out"
+        label={t('web.common.signOut')}
         leftSection={<IconLogout size={20} stroke={1.7} />}
         onClick={() => signOut.run()}
       />

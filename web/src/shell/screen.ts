@@ -4,6 +4,7 @@ import type { Role } from '../api/client';
 export const EVERY_ROLE: readonly Role[] = ['attendee', 'trainer', 'admin'];
 export const STAFF: readonly Role[] = ['trainer', 'admin'];
 
+// eslint-disable-next-line spotter/no-literal-text -- These are ids. The menu has a heading for each.
 export const MENU_GROUPS = ['Train', 'Plan', 'Manage', 'Connect', 'You'] as const;
 
 export interface Screen {

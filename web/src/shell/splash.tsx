@@ -2,6 +2,7 @@ import { Center, Loader } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Reading } from '../api/read';
 import { Problem } from '../ui/problem';
+import { t } from '../words/translate';
 
 export function Splash({ waitingFor }: { waitingFor?: Reading<unknown> }): ReactNode {
   return (
@@ -9,7 +10,7 @@ export function Splash({ waitingFor }: { waitingFor?: Reading<unknown> }): React
       {waitingFor?.error ? (
         <Problem error={waitingFor.error} retry={waitingFor.refetch} />
       ) : (
-        <Loader role="status" aria-label="Loading" aria-busy />
+        <Loader role="status" aria-label={t('web.common.loading')} aria-busy />
       )}
     </Center>
   );

@@ -1,10 +1,11 @@
 import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+import { t } from '../words/translate';
 
 // 16 px text, because iOS zooms into a smaller field. Optional fields say so, in place of stars on the rest.
 const field = { defaultProps: { size: 'md', withAsterisk: false } };
 const control = { defaultProps: { size: 'md' } };
 const overlay = {
-  closeButtonProps: { 'aria-label': 'Close', size: 'lg' },
+  closeButtonProps: { 'aria-label': t('web.common.close'), size: 'lg' },
   overlayProps: { backgroundOpacity: 0.5 },
 };
 
@@ -81,7 +82,7 @@ export const theme = createTheme({
     PasswordInput: {
       defaultProps: {
         ...field.defaultProps,
-        visibilityToggleButtonProps: { 'aria-label': 'Show what I typed' },
+        visibilityToggleButtonProps: { 'aria-label': t('web.form.showPassword') },
       },
     },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] } },

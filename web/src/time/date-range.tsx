@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useQueryParams } from '../ui/query-params';
+import { t } from '../words/translate';
 import { type CalendarDate, validDate } from './dates';
 
 interface Props {
@@ -21,8 +22,12 @@ export function DateRange({ from, to }: Props): ReactNode {
   };
   return (
     <>
-      <DateInput label="From" value={from} onChange={(date) => change('from', date)} />
-      <DateInput label="To" value={to} onChange={(date) => change('to', date)} />
+      <DateInput
+        label={t('web.time.dateRange.from')}
+        value={from}
+        onChange={(date) => change('from', date)}
+      />
+      <DateInput label={t('web.time.dateRange.to')} value={to} onChange={(date) => change('to', date)} />
     </>
   );
 }

@@ -2,6 +2,7 @@ import { Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Temporal } from 'temporal-polyfill';
 import type { Fields } from '../ui/form';
+import { t } from '../words/translate';
 import { type CalendarDate, iso } from './dates';
 import { type Times, useTimes, zoneName } from './times';
 
@@ -13,7 +14,7 @@ export function WallClockInputs({ initial }: { initial?: string }): ReactNode {
       <TextInput
         type="date"
         name="date"
-        label="Date"
+        label={t('web.common.date')}
         required
         min={times.today()}
         defaultValue={initial ? times.dateOf(initial) : times.today()}
@@ -21,7 +22,7 @@ export function WallClockInputs({ initial }: { initial?: string }): ReactNode {
       <TextInput
         type="time"
         name="time"
-        label="Time"
+        label={t('web.common.time')}
         required
         description={times.away && zoneName(times.zone)}
         defaultValue={initial && times.clockOf(initial)}
@@ -45,7 +46,7 @@ export const startOfDay = (date: CalendarDate, times: Times): string =>
 export function instantOf(wallClock: string, times: Times): string {
   const instant = iso(Temporal.PlainDateTime.from(wallClock).toZonedDateTime(times.zone).epochMilliseconds);
   if (!wallClock.endsWith(times.clockOf(instant))) {
-    throw new Error('The clocks skip that time on that day. Choose another.');
+    throw new Error(t('web.time.skippedByClockChange'));
   }
   return instant;
 }

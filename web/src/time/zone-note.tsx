@@ -3,6 +3,7 @@ import { IconWorld } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useViewer } from '../shell/viewer';
+import { t } from '../words/translate';
 import { useTimes, zoneName } from './times';
 
 /** Says which clock the screen shows, where that is not both the device's and the studio's. */
@@ -15,10 +16,19 @@ export function ZoneNote(): ReactNode {
       <IconWorld size={16} style={{ flex: 'none' }} />
       <Text size="xs">
         {zone === studio.timeZone
-          ? `Times are on the studio’s clock (${zoneName(zone)}), not this device’s.`
-          : `Times are in ${zoneName(zone)}. The studio is in ${zoneName(studio.timeZone)}.`}{' '}
-        <Anchor component={Link} to="/account" inherit underline="always" aria-label="Change time zone">
-          Change
+          ? t('web.time.zoneNote.studioZone', { zone: zoneName(zone) })
+          : t('web.time.zoneNote.ownZone', {
+              zone: zoneName(zone),
+              studioZone: zoneName(studio.timeZone),
+            })}{' '}
+        <Anchor
+          component={Link}
+          to="/account"
+          inherit
+          underline="always"
+          aria-label={t('web.time.zoneNote.changeAriaLabel')}
+        >
+          {t('web.time.zoneNote.change')}
         </Anchor>
       </Text>
     </Group>

@@ -1,5 +1,6 @@
 import { NativeSelect, type NativeSelectProps } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { t } from '../words/translate';
 import { zoneName } from './times';
 
 interface Props extends NativeSelectProps {
@@ -14,7 +15,7 @@ export function ZoneSelect({ none, ...props }: Props): ReactNode {
   const data = [...zones].sort().map((zone) => ({ value: zone, label: zoneName(zone) }));
   return (
     <NativeSelect
-      label="Time zone"
+      label={t('web.common.timeZone')}
       name="timeZone"
       data={none ? [{ value: '', label: none }, ...data] : data}
       {...props}

@@ -1,6 +1,7 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { t } from '../words/translate';
 
 export function CopyLink({ label, value }: { label: string; value: string }): ReactNode {
   const { copy, copied, error } = useClipboard();
@@ -11,11 +12,11 @@ export function CopyLink({ label, value }: { label: string; value: string }): Re
         value={value}
         readOnly
         flex={1}
-        error={error && 'This browser does not let a page copy. Select the text, and copy it yourself.'}
+        error={error && t('web.errors.copyRefused')}
         onFocus={(event) => event.currentTarget.select()}
       />
       <Button variant="default" mt={28} onClick={() => copy(value)}>
-        {copied ? 'Copied' : 'Copy'}
+        {copied ? t('web.common.copied') : t('web.common.copy')}
       </Button>
     </Group>
   );

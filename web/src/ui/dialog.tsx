@@ -1,6 +1,7 @@
 import { Button, Modal } from '@mantine/core';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { useIsHidden } from '../shell/keep-alive';
+import { t } from '../words/translate';
 import { useCloseOnBack } from './close-on-back';
 import { Form, type FormProps } from './form';
 
@@ -48,7 +49,7 @@ type FormDialogProps<Result> = DialogProps & FormProps<Result> & { readonly dism
 /** A dialog that sends a command, and closes once it has worked. */
 export function FormDialog<Result>({
   title,
-  dismiss = 'Back',
+  dismiss = t('web.common.back'),
   onClose,
   ...form
 }: FormDialogProps<Result>): ReactNode {

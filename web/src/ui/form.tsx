@@ -2,9 +2,9 @@ import { Button, Group, Stack } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
 import { ApiError } from '../api/client';
 import { type CommandOptions, useCommand } from '../api/command';
+import { t } from '../words/translate';
 import { usePhone } from './phone';
 import { Problem } from './problem';
-import { capitalized } from './words';
 
 /** What was entered, by each input's `name`. Name an input as the API names the field. */
 export class Fields {
@@ -111,14 +111,15 @@ function pointAtField({ message, details: { field } }: ApiError, form: HTMLFormE
   if (typeof field !== 'string') return message;
   const input = form?.elements.namedItem(field);
   if (!(input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement))
-    return capitalized(message);
+    // The server's sentence starts with the field's name in the API.
+    return message.charAt(0).toUpperCase() + message.slice(1);
   input.focus();
   const label = labelOf(input);
   return label && message.startsWith(field) ? label + message.slice(field.length) : message;
 }
 
 const labelOf = (input: HTMLInputElement | HTMLTextAreaElement): string | undefined =>
-  input.labels?.[0]?.textContent?.replace(' (optional)', '');
+  input.labels?.[0]?.textContent?.replace(` ${t('web.form.optionalLabelSuffix')}`, '');
 
 /** A form that was not sent, because an input breaks its own `required`, `min`, `max` or `type`. */
 class Unfinished extends Error {}
@@ -134,13 +135,13 @@ function pointAtUnfinished(form: HTMLFormElement): Unfinished | null {
 function whatItLacks(input: HTMLInputElement): string {
   const { type, validity, min, max } = input;
   const label = input.getAttribute('aria-label') ?? labelOf(input);
-  const name = label ? `“${label}”` : 'this field';
-  if (type === 'checkbox') return `Tick ${name} to go on.`;
-  if (validity.valueMissing) return `Fill in ${name}.`;
-  if (validity.rangeUnderflow && type === 'date') return `Choose a later day for ${name}.`;
-  if (validity.rangeUnderflow) return `Enter ${min} or more for ${name}.`;
-  if (validity.rangeOverflow) return `Enter ${max} or less for ${name}.`;
-  if (type === 'number') return `Enter a whole number for ${name}.`;
-  if (type === 'url') return `Enter a full web address for ${name}, starting with https://.`;
-  return `Check what you entered for ${name}.`;
+  const field = { hasLabel: Boolean(label), label: label ?? '' };
+  if (type === 'checkbox') return t('web.form.invalid.unticked', field);
+  if (validity.valueMissing) return t('web.form.invalid.missing', field);
+  if (validity.rangeUnderflow && type === 'date') return t('web.form.invalid.dayTooEarly', field);
+  if (validity.rangeUnderflow) return t('web.form.invalid.tooLow', { ...field, min });
+  if (validity.rangeOverflow) return t('web.form.invalid.tooHigh', { ...field, max });
+  if (type === 'number') return t('web.form.invalid.notWholeNumber', field);
+  if (type === 'url') return t('web.form.invalid.notUrl', field);
+  return t('web.form.invalid.other', field);
 }

@@ -2,11 +2,12 @@ import { Button, Skeleton, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { isSignedOut } from '../api/client';
 import type { Pages, Reading } from '../api/read';
+import { t } from '../words/translate';
 import { Problem } from './problem';
 
 export function Loading(): ReactNode {
   return (
-    <Stack role="status" aria-label="Loading" aria-busy gap="sm" maw={760} w="100%" mx="auto">
+    <Stack role="status" aria-label={t('web.common.loading')} aria-busy gap="sm" maw={760} w="100%" mx="auto">
       <Skeleton height={72} radius="lg" />
       <Skeleton height={72} radius="lg" />
     </Stack>
@@ -38,7 +39,7 @@ export function ShowMore({ of: pages }: { of: Pages<unknown> }): ReactNode {
   if (!pages.hasMore) return null;
   return (
     <Button variant="default" loading={pages.loadingMore} onClick={pages.loadMore}>
-      Show more
+      {t('web.common.showMore')}
     </Button>
   );
 }

@@ -6,6 +6,7 @@ import { useNavigate } from 'react-router';
 import { cameFromWithin } from '../shell/history';
 import { useIsHidden } from '../shell/keep-alive';
 import { useViewer } from '../shell/viewer';
+import { t } from '../words/translate';
 
 interface PageProps {
   readonly title: string;
@@ -39,7 +40,7 @@ export function Page({ title, subtitle, actions, back, width = 760, children }: 
         {back && (
           <Anchor component="button" c="dimmed" size="sm" py={4} mb={4} ml={-4} onClick={goBack}>
             <Group component="span" gap={2}>
-              <IconChevronLeft size={16} /> Back
+              <IconChevronLeft size={16} /> {t('web.common.back')}
             </Group>
           </Anchor>
         )}

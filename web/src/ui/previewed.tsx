@@ -1,6 +1,7 @@
 import { Skeleton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { isSignedOut } from '../api/client';
+import { t } from '../words/translate';
 import { Problem } from './problem';
 import type { Preview } from '../api/preview';
 
@@ -18,5 +19,5 @@ export function Previewed<Answer>({ from, explain, children }: Props<Answer>): R
   if (refusal) return <Problem error={new Error(explain?.[refusal.slug] ?? refusal.message)} />;
   // After a sign-in, the shell loads it again.
   if (error && !isSignedOut(error)) return <Problem error={error} retry={refetch} />;
-  return <Skeleton role="status" aria-label="Loading" aria-busy height={96} radius="md" />;
+  return <Skeleton role="status" aria-label={t('web.common.loading')} aria-busy height={96} radius="md" />;
 }

@@ -2,6 +2,7 @@ import { Alert, Button } from '@mantine/core';
 import { IconAlertCircle, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Interrupted } from '../api/client';
+import { t } from '../words/translate';
 
 export function Problem({ error, retry }: { error: Error | null; retry?: () => unknown }): ReactNode {
   if (!error?.message) return null;
@@ -11,7 +12,7 @@ export function Problem({ error, retry }: { error: Error | null; retry?: () => u
       <div>{error.message}</div>
       {retry && (
         <Button variant="default" size="sm" mt="sm" onClick={() => void retry()}>
-          Try again
+          {t('web.common.tryAgain')}
         </Button>
       )}
     </Alert>

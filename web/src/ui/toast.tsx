@@ -2,6 +2,7 @@ import { Notification } from '@mantine/core';
 import { IconCheck, IconExclamationMark, IconInfoSmall } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Interrupted } from '../api/client';
+import { t } from '../words/translate';
 
 const SHOWN_MS = 6000;
 
@@ -42,7 +43,7 @@ export function Toasts(): ReactNode {
           icon={KINDS[shown.kind].icon}
           title={shown.message}
           styles={{ title: { whiteSpace: 'normal' } }}
-          closeButtonProps={{ 'aria-label': 'Dismiss' }}
+          closeButtonProps={{ 'aria-label': t('web.common.dismiss') }}
           onClose={() => setShown(undefined)}
         />
       )}

@@ -9,6 +9,7 @@ import { Form } from '../../ui/form';
 import { Page, Section } from '../../ui/page';
 import { usePhone } from '../../ui/phone';
 import { Card } from '../../ui/rows';
+import { t } from '../../words/translate';
 import { YourData } from '../privacy/your-data';
 import { CalendarFeed } from '../messages/calendar-feed';
 import { UnconfirmedAddress } from '../messages/unconfirmed-address';
@@ -28,11 +29,11 @@ export default function AccountPage(): ReactNode {
       loading={signOut.busy}
       onClick={() => signOut.run()}
     >
-      Sign out
+      {t('web.common.signOut')}
     </Button>
   );
   return (
-    <Page title="Account" subtitle={me.email} width={600} actions={phone && leave}>
+    <Page title={t('web.account.title')} subtitle={me.email} width={600} actions={phone && leave}>
       <UnconfirmedAddress />
       <Profile />
       <CalendarFeed />
@@ -46,11 +47,11 @@ export default function AccountPage(): ReactNode {
 function Profile(): ReactNode {
   const { me, studio } = useViewer();
   return (
-    <Section title="Profile">
+    <Section title={t('web.account.profile.title')}>
       <Card>
         <Form
-          submit="Save"
-          done="Your profile is saved."
+          submit={t('web.common.save')}
+          done={t('web.account.profile.saved')}
           send={({ text, optional }) =>
             api.PATCH('/users/{uuid}', {
               params: { path: { uuid: me.uuid } },
@@ -63,14 +64,14 @@ function Profile(): ReactNode {
           }
         >
           <TextInput
-            label="Name"
+            label={t('web.common.name')}
             name="displayName"
             autoComplete="name"
             required
             defaultValue={me.displayName}
           />
           <TextInput
-            label="Phone (optional)"
+            label={t('web.common.phoneOptional')}
             name="phone"
             type="tel"
             autoComplete="tel"
@@ -78,8 +79,8 @@ function Profile(): ReactNode {
           />
           <ZoneSelect
             defaultValue={me.timeZone ?? ''}
-            none={`The studio’s (${zoneName(studio.timeZone)})`}
-            description={`For times here and in your mails. This device is in ${zoneName(browserZone())}.`}
+            none={t('web.account.profile.studioTimeZoneOption', { zone: zoneName(studio.timeZone) })}
+            description={t('web.account.profile.timeZoneHint', { zone: zoneName(browserZone()) })}
           />
         </Form>
       </Card>
@@ -90,13 +91,13 @@ function Profile(): ReactNode {
 function Appearance(): ReactNode {
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   return (
-    <Section title="Appearance">
+    <Section title={t('web.account.appearance.title')}>
       <SegmentedControl
-        aria-label="Appearance"
+        aria-label={t('web.account.appearance.title')}
         data={[
-          { value: 'auto', label: 'Automatic' },
-          { value: 'light', label: 'Light' },
-          { value: 'dark', label: 'Dark' },
+          { value: 'auto', label: t('web.account.appearance.automatic') },
+          { value: 'light', label: t('web.account.appearance.light') },
+          { value: 'dark', label: t('web.account.appearance.dark') },
         ]}
         value={colorScheme}
         onChange={setColorScheme}
@@ -108,12 +109,12 @@ function Appearance(): ReactNode {
 function Password(): ReactNode {
   const [changes, setChanges] = useState(0);
   return (
-    <Section title="Password">
+    <Section title={t('web.common.password')}>
       <Card>
         <Form
           key={changes}
-          submit="Change password"
-          done="Your password is changed, and your other devices are signed out."
+          submit={t('web.account.password.submit')}
+          done={t('web.account.password.changed')}
           send={({ text }) =>
             api.POST('/auth/change-password', {
               body: { currentPassword: text('currentPassword'), newPassword: text('newPassword') },
@@ -122,12 +123,12 @@ function Password(): ReactNode {
           onDone={() => setChanges(changes + 1)}
         >
           <PasswordInput
-            label="Current password"
+            label={t('web.account.password.current')}
             name="currentPassword"
             autoComplete="current-password"
             required
           />
-          <NewPasswordInput label="New password" name="newPassword" />
+          <NewPasswordInput label={t('web.account.password.new')} name="newPassword" />
         </Form>
       </Card>
     </Section>

@@ -1,12 +1,13 @@
 import { IconUserCircle } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { EVERY_ROLE, type Screen } from '../../shell/screen';
+import { t } from '../../words/translate';
 
 export const accountScreens: Screen[] = [
   {
     path: '/account',
     component: lazy(() => import('./account-page')),
     for: EVERY_ROLE,
-    menu: { label: 'Account', icon: IconUserCircle, group: 'You' },
+    menu: { label: t('web.account.menu'), icon: IconUserCircle, group: 'You' },
   },
 ];

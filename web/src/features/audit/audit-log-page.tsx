@@ -5,6 +5,7 @@ import { ZoneNote } from '../../time/zone-note';
 import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
+import { t } from '../../words/translate';
 import { PersonFilter } from '../people/person-filter';
 import { Events } from './history';
 
@@ -12,10 +13,10 @@ export default function AuditLogPage(): ReactNode {
   const [params] = useQueryParams();
   const range = { from: validDate(params.from), to: validDate(params.to) };
   return (
-    <Page title="Audit log" subtitle="Who did what, newest first.">
+    <Page title={t('web.audit.title')} subtitle={t('web.audit.subtitle')}>
       <Filters>
         <DateRange {...range} />
-        <PersonFilter label="Person" name="person" />
+        <PersonFilter label={t('web.audit.personFilter')} name="person" />
       </Filters>
       <ZoneNote />
       <Events {...range} userUuid={params.person} />

@@ -8,6 +8,7 @@ import { Empty } from '../../ui/empty';
 import { Loaded, ShowMore } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
 
 interface Filter {
   readonly from?: string;
@@ -19,7 +20,7 @@ interface Filter {
 /** The part of the audit log that belongs on a training's or a person's page. */
 export function History(filter: Filter): ReactNode {
   return (
-    <Section title="History">
+    <Section title={t('web.audit.historyTitle')}>
       <Events {...filter} />
     </Section>
   );
@@ -35,7 +36,7 @@ export function Events(filter: Filter): ReactNode {
   );
   return (
     <>
-      <Loaded from={events} empty={<Empty icon={IconHistory} title="Nothing happened" />}>
+      <Loaded from={events} empty={<Empty icon={IconHistory} title={t('web.audit.empty')} />}>
         {(rows) => (
           <Rows>
             {rows.map((event) => (

@@ -8,6 +8,7 @@ import { ZoneNote } from '../../time/zone-note';
 import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
+import { t } from '../../words/translate';
 import { Balance } from '../credits/balance';
 import { Proposals } from '../trainings/proposal';
 import { TrainingCard } from '../trainings/training-card';
@@ -18,29 +19,29 @@ export default function HomePage(): ReactNode {
   const upcoming = trainings.data?.filter(({ endTime }) => Date.parse(endTime) > trainings.dataUpdatedAt);
 
   return (
-    <Page title={`Hello, ${me.displayName.split(' ')[0]}`}>
+    <Page title={t('web.home.greeting', { firstName: me.displayName.split(' ')[0] ?? '' })}>
       <Proposals among={upcoming} />
       <Balance
         userUuid={me.uuid}
-        whenEmpty="Ask the studio for credits, and they will appear here."
+        whenEmpty={t('web.home.noCreditsHint')}
         link={
           <Anchor component={Link} to="/credits" size="sm">
-            History
+            {t('web.home.creditHistoryLink')}
           </Anchor>
         }
       >
         <Button component={Link} to="/book" leftSection={<IconPlus size={18} />}>
-          Book a training
+          {t('web.home.bookTraining')}
         </Button>
       </Balance>
-      <Section title="Next trainings">
+      <Section title={t('web.home.upcoming.title')}>
         <Loaded
           from={{ ...trainings, data: upcoming }}
           empty={
             <Empty
               icon={IconBarbell}
-              title="Nothing booked yet"
-              hint="Book a training, and it will appear here."
+              title={t('web.home.upcoming.empty')}
+              hint={t('web.home.upcoming.emptyHint')}
             />
           }
         >

@@ -3,26 +3,26 @@ import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../../api/client';
 import { Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import type { Choice, ChoiceProps, Field } from './upload';
 
 type Column = Schemas['ImportColumn'];
 
 const FIELDS: Record<Field, string> = {
-  name: 'Full name',
-  firstName: 'First name',
-  middleName: 'Middle name',
-  lastName: 'Last name',
-  email: 'Email',
-  phone: 'Phone',
-  credits: 'Credits left',
-  expires: 'Credits expire',
-  timeZone: 'Time zone',
-  active: 'Active',
-  packs: 'Credit packs',
+  name: t('web.importExport.field.fullName'),
+  firstName: t('web.importExport.field.firstName'),
+  middleName: t('web.importExport.field.middleName'),
+  lastName: t('web.importExport.field.lastName'),
+  email: t('web.common.email'),
+  phone: t('web.importExport.field.phone'),
+  credits: t('web.importExport.field.creditsLeft'),
+  expires: t('web.importExport.field.creditsExpiryDate'),
+  timeZone: t('web.common.timeZone'),
+  active: t('web.importExport.field.active'),
+  packs: t('web.importExport.field.creditPacks'),
 };
 const OPTIONS = [
-  { value: '', label: 'Not imported' },
+  { value: '', label: t('web.importExport.field.none') },
   ...Object.entries(FIELDS).map(([value, label]) => ({ value, label })),
 ];
 const MAX_SHOWN_AT_FIRST = 10;
@@ -56,22 +56,29 @@ export function ImportColumns({ choice, report, onChange }: ChoiceProps): ReactN
   const shown = showsAll || isShort || isInDoubt ? columns : columns.filter(({ field }) => field);
 
   return (
-    <Section title="What each column becomes">
+    <Section title={t('web.importExport.columns.title')}>
       <Notes color="red" remarks={problems} />
       <Notes color="yellow" remarks={warnings} />
       <Rows>
         {shown.map((column) => (
           <Row
             key={column.number}
-            title={column.heading || `Column ${column.number}`}
+            title={column.heading || t('web.importExport.columns.numbered', { number: column.number })}
             detail={
               <Text inherit truncate>
-                {column.examples.join(' · ') || 'Empty'}
+                {column.examples.join(' · ') || t('web.importExport.columns.noValues')}
               </Text>
             }
             end={
               <NativeSelect
-                aria-label={`Column ${column.number}${column.heading && `: ${column.heading}`}`}
+                aria-label={
+                  column.heading
+                    ? t('web.importExport.columns.numberedWithHeading', {
+                        number: column.number,
+                        heading: column.heading,
+                      })
+                    : t('web.importExport.columns.numbered', { number: column.number })
+                }
                 w={160}
                 variant={fieldOf(column, choice) ? 'default' : 'filled'}
                 data={OPTIONS}
@@ -86,7 +93,7 @@ export function ImportColumns({ choice, report, onChange }: ChoiceProps): ReactN
       </Rows>
       {shown.length < columns.length && (
         <Button variant="default" onClick={() => setShowsAll(true)}>
-          Show {count(columns.length - shown.length, 'column')} not imported
+          {t('web.importExport.columns.showNotImported', { count: columns.length - shown.length })}
         </Button>
       )}
     </Section>

@@ -8,6 +8,7 @@ import { withReauthentication } from '../../api/session';
 import { Section } from '../../ui/page';
 import { Problem } from '../../ui/problem';
 import { Card } from '../../ui/rows';
+import { rich, t } from '../../words/translate';
 import { ImportColumns, Notes } from './import-columns';
 import { FirstPeople, ImportSummary, isAboutReading, RowRemarks } from './import-report';
 import { ReadingOptions } from './reading-options';
@@ -55,18 +56,14 @@ export function ImportMembers(): ReactNode {
     <Fieldset variant="unstyled" disabled={storing} miw={0} m={0}>
       <Stack gap="lg">
         {stored && <Result report={stored} />}
-        <Section title="Import members">
+        <Section title={t('web.importExport.import.title')}>
           <Card>
-            <Text>
-              Choose a CSV or Excel file with each person's name and email address. It may also have phones,
-              credits and their expiry. You see how it is read before anything is stored, and nobody gets a
-              mail.
-            </Text>
+            <Text>{t('web.importExport.import.intro')}</Text>
             <Group gap="sm">
               <FileButton
                 onChange={chooseFile}
                 resetRef={forgetFile}
-                inputProps={{ 'aria-label': 'Member list' }}
+                inputProps={{ 'aria-label': t('web.importExport.import.fileAriaLabel') }}
               >
                 {(button) => (
                   <Button
@@ -74,16 +71,27 @@ export function ImportMembers(): ReactNode {
                     variant={choice ? 'default' : 'filled'}
                     leftSection={<IconUpload size={16} />}
                   >
-                    {choice ? 'Choose another file' : 'Choose a file'}
+                    {choice
+                      ? t('web.importExport.import.chooseAnotherFile')
+                      : t('web.importExport.import.chooseFile')}
                   </Button>
                 )}
               </FileButton>
               <Text size="sm" c="dimmed" truncate>
-                {choice?.file.name}
-                {report?.sheet && `, sheet “${report.sheet}”`}
+                {choice && report?.sheet
+                  ? t('web.importExport.import.fileAndSheet', {
+                      fileName: choice.file.name,
+                      sheet: report.sheet,
+                    })
+                  : choice?.file.name}
               </Text>
               {preview.isPending && (
-                <Loader size="sm" role="status" aria-label="Checking the file" aria-busy />
+                <Loader
+                  size="sm"
+                  role="status"
+                  aria-label={t('web.importExport.import.checkingFile')}
+                  aria-busy
+                />
               )}
             </Group>
             <Problem error={preview.error} retry={choice && (() => choose(choice))} />
@@ -109,9 +117,21 @@ export function ImportMembers(): ReactNode {
 function AllRemarks({ report }: { report: Report }): ReactNode {
   return (
     <>
-      <RowRemarks title="Problems" remarks={report.problems} total={report.problemCount} />
-      <RowRemarks title="Skipped" remarks={report.skipped} total={report.skippedCount} />
-      <RowRemarks title="Warnings" remarks={report.warnings} total={report.warningCount} />
+      <RowRemarks
+        title={t('web.importExport.remarks.problems')}
+        remarks={report.problems}
+        total={report.problemCount}
+      />
+      <RowRemarks
+        title={t('web.importExport.remarks.skipped')}
+        remarks={report.skipped}
+        total={report.skippedCount}
+      />
+      <RowRemarks
+        title={t('web.importExport.remarks.warnings')}
+        remarks={report.warnings}
+        total={report.warningCount}
+      />
     </>
   );
 }
@@ -122,11 +142,13 @@ function Result({ report }: { report: Report }): ReactNode {
       <ImportSummary report={report} stored={report.problemCount === 0} />
       {report.created > 0 && (
         <Text>
-          New members need an invitation to sign in. Send it from their page under{' '}
-          <Anchor component={Link} to="/people" underline="always">
-            People
-          </Anchor>
-          .
+          {rich('web.importExport.import.inviteNewMembers', {
+            link: (text) => (
+              <Anchor component={Link} to="/people" underline="always">
+                {text}
+              </Anchor>
+            ),
+          })}
         </Text>
       )}
     </>
@@ -158,16 +180,16 @@ function Confirmation({ choice, report, onChange, isChecked, onBusy, onDone }: C
       <ImportSummary report={report} stored={false} />
       {(report.canSkipProblems || choice.skipProblems !== undefined) && (
         <Checkbox
-          label="Skip the rows with problems"
-          description="The others are imported. You can import a corrected file later."
+          label={t('web.importExport.import.skipProblems')}
+          description={t('web.importExport.import.skipProblemsHint')}
           checked={choice.skipProblems ?? false}
           onChange={({ currentTarget: { checked } }) => onChange({ ...choice, skipProblems: checked })}
         />
       )}
       {(report.repairable > 0 || choice.repairBalances) && (
         <Checkbox
-          label="Repair opening balances"
-          description="The file's credits replace those of an earlier import, for everyone who has spent none of them."
+          label={t('web.importExport.import.repairBalances')}
+          description={t('web.importExport.import.repairBalancesHint')}
           checked={choice.repairBalances ?? false}
           onChange={({ currentTarget: { checked } }) => onChange({ ...choice, repairBalances: checked })}
         />
@@ -176,7 +198,7 @@ function Confirmation({ choice, report, onChange, isChecked, onBusy, onDone }: C
       {report.created + report.updated > 0 && (
         <Group justify="end">
           <Button loading={store.busy} disabled={!isChecked} onClick={() => store.run()}>
-            Import
+            {t('web.importExport.import.submit')}
           </Button>
         </Group>
       )}

@@ -2,7 +2,7 @@ import { Alert, Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { Expiries } from '../credits/balance';
 import type { Report } from './upload';
 
@@ -17,37 +17,43 @@ export const isAboutReading = ({ option }: Remark): boolean =>
 export function ImportSummary({ report, stored }: { report: Report; stored: boolean }): ReactNode {
   const { created, updated, unchanged, problemCount, skippedCount, warningCount } = report;
   const { people, totalCredits, addedCredits, repairable } = report;
-  const total = `${people === 1 ? '1 person' : `${people.toLocaleString()} people`} with ${count(totalCredits, 'credit')} in total`;
+  const totals = { people, credits: totalCredits };
   if (problemCount > 0) {
     return (
-      <Alert color="red" title={`${count(problemCount, 'problem')} to settle first`}>
+      <Alert color="red" title={t('web.importExport.summary.problemsToSettle', { count: problemCount })}>
         {report.problems.map(({ option, message }) => option && <div key={message}>{message}</div>)}
-        <div>Nothing was stored. Change how the file is read above, or correct it and choose it again.</div>
-        {people > 0 && <div>Read so far: {total}.</div>}
+        <div>{t('web.importExport.summary.nothingStored')}</div>
+        {people > 0 && <div>{t('web.importExport.summary.readSoFar', totals)}</div>}
       </Alert>
     );
   }
 
   const idle =
-    repairable > 0 ? `${count(repairable, 'opening balance')} can be repaired` : 'Nothing to import';
-  const ready = created + updated > 0 ? 'Ready to import' : idle;
-  const change = `${addedCredits < 0 ? '−' : '+'}${count(Math.abs(addedCredits), 'credit')}`;
+    repairable > 0
+      ? t('web.importExport.summary.repairable', { count: repairable })
+      : t('web.importExport.summary.nothingToImport');
+  const ready = created + updated > 0 ? t('web.importExport.summary.ready') : idle;
+  const change = t(
+    addedCredits < 0 ? 'web.importExport.summary.balancesFall' : 'web.importExport.summary.balancesRise',
+    { count: Math.abs(addedCredits) },
+  );
   return (
-    <Alert color={warningCount > 0 && !stored ? 'yellow' : undefined} title={stored ? 'Imported' : ready}>
-      <div>Read: {total}.</div>
+    <Alert
+      color={warningCount > 0 && !stored ? 'yellow' : undefined}
+      title={stored ? t('web.importExport.summary.imported') : ready}
+    >
+      <div>{t('web.importExport.summary.read', totals)}</div>
       {addedCredits !== totalCredits && (
-        <div>
-          {addedCredits === 0
-            ? 'The total of all balances stays as it is.'
-            : `Change in balances: ${change}.`}
-        </div>
+        <div>{addedCredits === 0 ? t('web.importExport.summary.balancesUnchanged') : change}</div>
       )}
       <div>
-        {count(created, 'new member')}, {updated.toLocaleString()} updated, {unchanged.toLocaleString()}{' '}
-        unchanged.{skippedCount > 0 && ` ${count(skippedCount, 'row')} skipped.`}
+        {t('web.importExport.summary.memberCounts', { created, updated, unchanged })}
+        {skippedCount > 0 && ` ${t('web.importExport.summary.rowsSkipped', { count: skippedCount })}`}
       </div>
-      {report.repaired > 0 && <div>{count(report.repaired, 'opening balance')} repaired.</div>}
-      {warningCount > 0 && !stored && <div>Check the {count(warningCount, 'warning')} above first.</div>}
+      {report.repaired > 0 && <div>{t('web.importExport.summary.repaired', { count: report.repaired })}</div>}
+      {warningCount > 0 && !stored && (
+        <div>{t('web.importExport.summary.checkWarnings', { count: warningCount })}</div>
+      )}
     </Alert>
   );
 }
@@ -57,7 +63,7 @@ export function FirstPeople({ report }: { report: Report }): ReactNode {
   if (report.preview.length === 0 || report.problems.some(({ option }) => option === 'dateOrder'))
     return null;
   return (
-    <Section title="The first people, as they were read">
+    <Section title={t('web.importExport.preview.title')}>
       <Rows>
         {report.preview.map(({ line, displayName, email, phone, packs }) => (
           <Row
@@ -77,12 +83,12 @@ export function FirstPeople({ report }: { report: Report }): ReactNode {
 }
 
 function Packs({ packs }: Pick<Report['preview'][number], 'packs'>): ReactNode {
-  if (packs.length === 0) return <div>No credits</div>;
+  if (packs.length === 0) return <div>{t('web.importExport.preview.noCredits')}</div>;
   const lasting = packs.reduce((sum, { credits, expiresAt }) => sum + (expiresAt ? 0 : credits), 0);
   return (
     <>
       <Expiries packs={packs.map(({ credits, expiresAt }) => ({ remaining: credits, expiresAt }))} />
-      {lasting > 0 && <div>{count(lasting, 'credit')}, no expiry</div>}
+      {lasting > 0 && <div>{t('web.importExport.preview.creditsWithoutExpiry', { count: lasting })}</div>}
     </>
   );
 }
@@ -103,15 +109,25 @@ export function RowRemarks({ title, remarks, total }: RemarksProps): ReactNode {
     <Section title={title}>
       <Rows>
         {shown.map(({ line, name, message }, index) => (
-          <Row key={index} title={`Line ${line}${name ? `: ${name}` : ''}`} detail={message} />
+          <Row
+            key={index}
+            title={
+              name
+                ? t('web.importExport.remarks.lineWithName', { line: String(line), name })
+                : t('web.importExport.remarks.line', { line: String(line) })
+            }
+            detail={message}
+          />
         ))}
       </Rows>
       {shown.length < ofRows.length ? (
         <Button variant="default" onClick={() => setShowsAll(true)}>
-          Show {(ofRows.length - shown.length).toLocaleString()} more
+          {t('web.importExport.remarks.showMore', { count: ofRows.length - shown.length })}
         </Button>
       ) : (
-        total > remarks.length && <Text size="sm">And {(total - remarks.length).toLocaleString()} more.</Text>
+        total > remarks.length && (
+          <Text size="sm">{t('web.importExport.remarks.notListed', { count: total - remarks.length })}</Text>
+        )
       )}
     </Section>
   );

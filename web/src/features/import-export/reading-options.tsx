@@ -2,29 +2,30 @@ import { NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useViewer } from '../../shell/viewer';
 import { zoneName } from '../../time/times';
+import { t } from '../../words/translate';
 import type { Choice, ChoiceProps } from './upload';
 
 const DATE_ORDERS = [
-  { value: '', label: 'Tell from the file' },
-  { value: 'dmy', label: 'Day first: 25/03/2031' },
-  { value: 'mdy', label: 'Month first: 03/25/2031' },
+  { value: '', label: t('web.importExport.options.detectFromFile') },
+  { value: 'dmy', label: t('web.importExport.options.dayFirst') },
+  { value: 'mdy', label: t('web.importExport.options.monthFirst') },
 ];
 
 const ENCODINGS = [
-  { value: '', label: 'Tell from the file' },
-  { value: 'windows-1252', label: 'Western European' },
-  { value: 'macintosh', label: 'Western European (Mac)' },
-  { value: 'windows-1250', label: 'Central European' },
-  { value: 'windows-1257', label: 'Baltic' },
-  { value: 'windows-1251', label: 'Cyrillic' },
-  { value: 'windows-1253', label: 'Greek' },
-  { value: 'windows-1254', label: 'Turkish' },
-  { value: 'windows-1255', label: 'Hebrew' },
-  { value: 'windows-1256', label: 'Arabic' },
-  { value: 'gb18030', label: 'Chinese (simplified)' },
-  { value: 'big5', label: 'Chinese (traditional)' },
-  { value: 'shift_jis', label: 'Japanese' },
-  { value: 'euc-kr', label: 'Korean' },
+  { value: '', label: t('web.importExport.options.detectFromFile') },
+  { value: 'windows-1252', label: t('web.importExport.encoding.westernEuropean') },
+  { value: 'macintosh', label: t('web.importExport.encoding.westernEuropeanMac') },
+  { value: 'windows-1250', label: t('web.importExport.encoding.centralEuropean') },
+  { value: 'windows-1257', label: t('web.importExport.encoding.baltic') },
+  { value: 'windows-1251', label: t('web.importExport.encoding.cyrillic') },
+  { value: 'windows-1253', label: t('web.importExport.encoding.greek') },
+  { value: 'windows-1254', label: t('web.importExport.encoding.turkish') },
+  { value: 'windows-1255', label: t('web.importExport.encoding.hebrew') },
+  { value: 'windows-1256', label: t('web.importExport.encoding.arabic') },
+  { value: 'gb18030', label: t('web.importExport.encoding.chineseSimplified') },
+  { value: 'big5', label: t('web.importExport.encoding.chineseTraditional') },
+  { value: 'shift_jis', label: t('web.importExport.encoding.japanese') },
+  { value: 'euc-kr', label: t('web.importExport.encoding.korean') },
 ];
 
 /** The sheet, the order of dates and the encoding: each only where the file has one. */
@@ -38,8 +39,8 @@ export function ReadingOptions({ choice, report, onChange }: ChoiceProps): React
     <SimpleGrid cols={{ base: 1, xs: 2 }}>
       {sheets.length > 1 && (
         <NativeSelect
-          label="Sheet"
-          description="One sheet is imported at a time."
+          label={t('web.importExport.options.sheet')}
+          description={t('web.importExport.options.sheetHint')}
           data={[...new Set(sheets)]}
           value={choice.sheet ?? report.sheet}
           onChange={({ currentTarget: { value } }) => onChange({ ...choice, sheet: value, columns: {} })}
@@ -47,8 +48,8 @@ export function ReadingOptions({ choice, report, onChange }: ChoiceProps): React
       )}
       {columns.some(({ field }) => field === 'expires') && (
         <NativeSelect
-          label="Dates"
-          description={`Credits last to the end of that day in ${zoneName(studio.timeZone)}.`}
+          label={t('web.importExport.options.dateOrder')}
+          description={t('web.importExport.options.dateOrderHint', { zone: zoneName(studio.timeZone) })}
           data={DATE_ORDERS}
           value={choice.dateOrder ?? ''}
           onChange={({ currentTarget: { value } }) =>
@@ -58,8 +59,8 @@ export function ReadingOptions({ choice, report, onChange }: ChoiceProps): React
       )}
       {hasEncoding && (
         <NativeSelect
-          label="Encoding"
-          description="Change it if letters in names look wrong."
+          label={t('web.importExport.options.encoding')}
+          description={t('web.importExport.options.encodingHint')}
           data={ENCODINGS}
           value={choice.encoding ?? ''}
           onChange={({ currentTarget: { value } }) => onChange({ ...choice, encoding: value || undefined })}

@@ -11,6 +11,7 @@ import type { Fields } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
 import { SecretDialog } from './secret-dialog';
 
 export default function ApiKeysPage(): ReactNode {
@@ -18,11 +19,11 @@ export default function ApiKeysPage(): ReactNode {
   const times = useTimes();
   const [adding, setAdding] = useState(false);
   const [revoking, revoke] = useState<Schemas['ApiKey']>();
-  const add = <AddButton onClick={() => setAdding(true)}>Add key</AddButton>;
+  const add = <AddButton onClick={() => setAdding(true)}>{t('web.integrations.apiKeys.add')}</AddButton>;
   return (
     <Page
-      title="API keys"
-      subtitle="A key lets a program act as an admin. It cannot manage keys or staff."
+      title={t('web.integrations.apiKeys.title')}
+      subtitle={t('web.integrations.apiKeys.subtitle')}
       actions={add}
     >
       <Loaded from={keys}>
@@ -30,8 +31,8 @@ export default function ApiKeysPage(): ReactNode {
           rows.length === 0 ? (
             <Empty
               icon={IconKey}
-              title="No keys yet"
-              hint="Add one for your shop, so that it can grant the credits it sells."
+              title={t('web.integrations.apiKeys.empty')}
+              hint={t('web.integrations.apiKeys.emptyHint')}
             />
           ) : (
             <Rows>
@@ -41,13 +42,16 @@ export default function ApiKeysPage(): ReactNode {
                   title={
                     <Group gap="0 8px">
                       {key.name}
-                      {key.readOnly && <Badge color="gray">Read-only</Badge>}
+                      {key.readOnly && <Badge color="gray">{t('web.integrations.apiKeys.readOnly')}</Badge>}
                     </Group>
                   }
-                  detail={`Added ${times.date(key.createdAt)}`}
+                  detail={t('web.integrations.apiKeys.addedOn', { date: times.date(key.createdAt) })}
                   end={
-                    <RowButton what={key.name} onClick={() => revoke(key)}>
-                      Revoke
+                    <RowButton
+                      aria-label={t('web.integrations.apiKeys.revokeAriaLabel', { name: key.name })}
+                      onClick={() => revoke(key)}
+                    >
+                      {t('web.integrations.apiKeys.revoke')}
                     </RowButton>
                   }
                 />
@@ -59,17 +63,14 @@ export default function ApiKeysPage(): ReactNode {
       {adding && <AddKeyDialog onClose={() => setAdding(false)} />}
       {revoking && (
         <FormDialog
-          title={`Revoke ${revoking.name}?`}
-          submit="Revoke"
-          done="The key is revoked."
+          title={t('web.integrations.revokeKey.title', { name: revoking.name })}
+          submit={t('web.integrations.apiKeys.revoke')}
+          done={t('web.integrations.revokeKey.done')}
           danger
           send={() => api.DELETE('/api-keys/{uuid}', { params: { path: { uuid: revoking.uuid } } })}
           onClose={() => revoke(undefined)}
         >
-          <Text>
-            Whatever uses this key stops working at once. What it did stays, and so does any webhook that it
-            added.
-          </Text>
+          <Text>{t('web.integrations.revokeKey.consequences')}</Text>
         </FormDialog>
       )}
     </Page>
@@ -82,21 +83,25 @@ function AddKeyDialog({ onClose }: { onClose: () => void }): ReactNode {
       .token;
   return (
     <SecretDialog
-      title="Add API key"
-      submit="Add"
-      label="Key"
-      advice="Keep it as you would a password."
+      title={t('web.integrations.addKey.title')}
+      submit={t('web.common.add')}
+      label={t('web.integrations.addKey.secret')}
+      advice={t('web.integrations.addKey.secretAdvice')}
       send={send}
       onClose={onClose}
     >
       <TextInput
-        label="Name"
-        description="The history shows it as who made a change."
+        label={t('web.common.name')}
+        description={t('web.integrations.addKey.nameHint')}
         name="name"
         required
         data-autofocus
       />
-      <Checkbox label="Read-only" description="It can look things up, but change nothing." name="readOnly" />
+      <Checkbox
+        label={t('web.integrations.apiKeys.readOnly')}
+        description={t('web.integrations.addKey.readOnlyHint')}
+        name="readOnly"
+      />
     </SecretDialog>
   );
 }

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { CopyLink } from '../../ui/copy-link';
 import { Dialog } from '../../ui/dialog';
 import { Form, type FormProps } from '../../ui/form';
+import { t } from '../../words/translate';
 
 interface Props extends Pick<FormProps<string>, 'send' | 'submit' | 'children'> {
   readonly title: string;
@@ -17,7 +18,7 @@ export function SecretDialog({ title, label, advice, onClose, ...form }: Props):
   const [secret, setSecret] = useState<string>();
   const back = (
     <Button variant="default" onClick={onClose}>
-      Back
+      {t('web.common.back')}
     </Button>
   );
   return (
@@ -26,9 +27,11 @@ export function SecretDialog({ title, label, advice, onClose, ...form }: Props):
         <Form {...form} onDone={setSecret} secondary={back} />
       ) : (
         <Stack>
-          <Text role="status">Copy it now: it is shown only this once. {advice}</Text>
+          <Text role="status">
+            {t('web.integrations.secretShownOnce')} {advice}
+          </Text>
           <CopyLink label={label} value={secret} />
-          <Button onClick={onClose}>Done</Button>
+          <Button onClick={onClose}>{t('web.common.done')}</Button>
         </Stack>
       )}
     </Dialog>

@@ -9,6 +9,7 @@ import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
 import { AddWebhookDialog } from './add-webhook-dialog';
 
 const BREAK_ANYWHERE = { overflowWrap: 'anywhere' } as const;
@@ -17,11 +18,11 @@ export default function WebhooksPage(): ReactNode {
   const webhooks = useAll('/webhooks');
   const [adding, setAdding] = useState(false);
   const [deleting, askToDelete] = useState<Schemas['Webhook']>();
-  const add = <AddButton onClick={() => setAdding(true)}>Add webhook</AddButton>;
+  const add = <AddButton onClick={() => setAdding(true)}>{t('web.integrations.webhooks.add')}</AddButton>;
   return (
     <Page
-      title="Webhooks"
-      subtitle="Tell another system of bookings and other changes as they happen."
+      title={t('web.integrations.webhooks.title')}
+      subtitle={t('web.integrations.webhooks.subtitle')}
       actions={add}
     >
       <Loaded from={webhooks}>
@@ -29,8 +30,8 @@ export default function WebhooksPage(): ReactNode {
           rows.length === 0 ? (
             <Empty
               icon={IconWebhook}
-              title="No webhooks yet"
-              hint="Add the address that the other system gives you."
+              title={t('web.integrations.webhooks.empty')}
+              hint={t('web.integrations.webhooks.emptyHint')}
             />
           ) : (
             <Rows>
@@ -38,10 +39,13 @@ export default function WebhooksPage(): ReactNode {
                 <Row
                   key={webhook.uuid}
                   title={<span style={BREAK_ANYWHERE}>{webhook.url}</span>}
-                  detail={webhook.events?.join(', ') ?? 'All events'}
+                  detail={webhook.events?.join(', ') ?? t('web.integrations.webhooks.allEvents')}
                   end={
-                    <RowButton what={webhook.url} onClick={() => askToDelete(webhook)}>
-                      Delete
+                    <RowButton
+                      aria-label={t('web.integrations.webhooks.deleteAriaLabel', { url: webhook.url })}
+                      onClick={() => askToDelete(webhook)}
+                    >
+                      {t('web.common.delete')}
                     </RowButton>
                   }
                 />
@@ -53,15 +57,15 @@ export default function WebhooksPage(): ReactNode {
       {adding && <AddWebhookDialog onClose={() => setAdding(false)} />}
       {deleting && (
         <FormDialog
-          title="Delete this webhook?"
-          submit="Delete"
-          done="The webhook is deleted."
+          title={t('web.integrations.deleteWebhook.title')}
+          submit={t('web.common.delete')}
+          done={t('web.integrations.deleteWebhook.done')}
           danger
           send={() => api.DELETE('/webhooks/{uuid}', { params: { path: { uuid: deleting.uuid } } })}
           onClose={() => askToDelete(undefined)}
         >
           <Text style={BREAK_ANYWHERE}>
-            Nothing more is sent to {deleting.url}, not even what is still waiting.
+            {t('web.integrations.deleteWebhook.consequences', { url: deleting.url })}
           </Text>
         </FormDialog>
       )}

@@ -5,33 +5,33 @@ import { CopyLink } from '../../ui/copy-link';
 import { Form } from '../../ui/form';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
+import { rich, t } from '../../words/translate';
 
 export function CalendarFeed(): ReactNode {
   const [url, setUrl] = useState<string>();
   return (
-    <Section title="Calendar">
+    <Section title={t('web.messages.calendarFeed.title')}>
       <Card>
         {url ? (
           <>
             <Text>
-              <Anchor href={url.replace(/^https?/, 'webcal')} underline="always">
-                Open it in your calendar app
-              </Anchor>
-              , or paste the address where your calendar subscribes to one. It is shown only now, and whoever
-              has it can see your trainings.
+              {rich('web.messages.calendarFeed.howToSubscribe', {
+                link: (text) => (
+                  <Anchor href={url.replace(/^https?/, 'webcal')} underline="always">
+                    {text}
+                  </Anchor>
+                ),
+              })}
             </Text>
-            <CopyLink label="Calendar address" value={url} />
+            <CopyLink label={t('web.messages.calendarFeed.url')} value={url} />
           </>
         ) : (
           <Form
-            submit="Add to my calendar"
+            submit={t('web.messages.calendarFeed.submit')}
             send={() => bodyOf(api.POST('/users/current/calendar-feed'))}
             onDone={(feed) => setUrl(feed.url)}
           >
-            <Text>
-              See your trainings in your own calendar, through a secret address. If you made one before, it
-              stops working.
-            </Text>
+            <Text>{t('web.messages.calendarFeed.intro')}</Text>
           </Form>
         )}
       </Card>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { Form } from '../../ui/form';
+import { t } from '../../words/translate';
 import { AuthLayout, useLinkToken, useSignInOptions } from '../sign-in/auth-layout';
 
 /** It waits for a press, because mail scanners open every link. */
@@ -11,15 +12,15 @@ export default function ConfirmAddressPage(): ReactNode {
   const token = useLinkToken();
   const navigate = useNavigate();
   return (
-    <AuthLayout title="Confirm your address">
+    <AuthLayout title={t('web.messages.confirmEmail.title')}>
       <Form
-        submit="Confirm"
+        submit={t('web.messages.confirmEmail.submit')}
         fullWidth
-        done="Your address is confirmed."
+        done={t('web.messages.confirmEmail.done')}
         send={() => api.POST('/auth/confirm-address', { body: { token } })}
         onDone={() => void navigate('/', { replace: true })}
       >
-        <Text>Confirm only if the account at {studioName} is yours.</Text>
+        <Text>{t('web.messages.confirmEmail.warning', { studioName })}</Text>
       </Form>
     </AuthLayout>
   );

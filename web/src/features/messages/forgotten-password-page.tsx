@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { api } from '../../api/client';
 import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
+import { t } from '../../words/translate';
 import { keepDestination, useDestination } from '../sign-in/destination';
 import { AuthLayout, EmailInput, useSignInOptions } from '../sign-in/auth-layout';
 import { BackToSignIn, ReturnToDestination } from '../sign-in/return-to-destination';
@@ -15,13 +16,16 @@ export default function ForgottenPasswordPage(): ReactNode {
   if (user && destination) return <ReturnToDestination />;
 
   return (
-    <AuthLayout title="Forgotten password" footer={<BackToSignIn>Back to signing in</BackToSignIn>}>
+    <AuthLayout
+      title={t('web.messages.forgottenPassword.title')}
+      footer={<BackToSignIn>{t('web.messages.forgottenPassword.backToSignIn')}</BackToSignIn>}
+    >
       {sendsMail ? (
         <AskForLink destination={owner ? undefined : destination} />
       ) : (
-        <Text>Ask {studioName} for a link to choose a new password.</Text>
+        <Text>{t('web.messages.forgottenPassword.askStudio', { studioName })}</Text>
       )}
-      {owner && !user && <Text>Keep this tab open: what you chose and typed is waiting here.</Text>}
+      {owner && !user && <Text>{t('web.messages.forgottenPassword.keepTabOpen')}</Text>}
     </AuthLayout>
   );
 }
@@ -29,13 +33,11 @@ export default function ForgottenPasswordPage(): ReactNode {
 function AskForLink({ destination }: { destination?: string }): ReactNode {
   const [asked, setAsked] = useState(false);
   if (asked) {
-    return (
-      <Text role="status">If the studio has this address, a link is on its way. It works for an hour.</Text>
-    );
+    return <Text role="status">{t('web.messages.forgottenPassword.linkSent')}</Text>;
   }
   return (
     <Form
-      submit="Mail me a link"
+      submit={t('web.messages.forgottenPassword.submit')}
       fullWidth
       send={({ text }) => api.POST('/auth/password-reset', { body: { email: text('email') } })}
       onDone={() => {

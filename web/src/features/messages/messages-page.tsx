@@ -12,22 +12,23 @@ import { Loaded, ShowMore } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Problem } from '../../ui/problem';
 import { Card, Row, Rows } from '../../ui/rows';
-import { capitalized } from '../../ui/words';
+import { rich, t } from '../../words/translate';
 import { useSignInOptions } from '../sign-in/auth-layout';
+import { topicLabel } from './topics';
 
 export default function MessagesPage(): ReactNode {
   const failures = usePages('/failed-deliveries');
   const none = (
     <Empty
       icon={IconMailCheck}
-      title="Nothing has failed"
-      hint="A mail or a webhook call is listed here once it has been tried for a day."
+      title={t('web.messages.failed.empty')}
+      hint={t('web.messages.failed.emptyHint')}
     />
   );
   return (
-    <Page title="Messages">
+    <Page title={t('web.messages.title')}>
       <TestMail />
-      <Section title="Failed deliveries">
+      <Section title={t('web.messages.failed.title')}>
         <Loaded from={failures} empty={none}>
           {(deliveries) => (
             <Rows>
@@ -47,17 +48,18 @@ function TestMail(): ReactNode {
   const { email } = useViewer().me;
   const { sendsMail } = useSignInOptions();
   return (
-    <Section title="Mail">
+    <Section title={t('web.messages.testMail.title')}>
       <Card>
         {sendsMail ? (
-          <Form submit="Send a test mail" done="The mail server took it." send={() => api.POST('/test-mail')}>
-            <Text>A mail server is set up. A test mail goes to {email}.</Text>
+          <Form
+            submit={t('web.messages.testMail.submit')}
+            done={t('web.messages.testMail.done')}
+            send={() => api.POST('/test-mail')}
+          >
+            <Text>{t('web.messages.testMail.intro', { email })}</Text>
           </Form>
         ) : (
-          <Text>
-            No mail is sent. For confirmations and reminders, set <Code>SPOTTER_SMTP_URL</Code> and{' '}
-            <Code>SPOTTER_MAIL_FROM</Code>, and start Spotter again.
-          </Text>
+          <Text>{rich('web.messages.testMail.notSetUp', { code: (text) => <Code>{text}</Code> })}</Text>
         )}
       </Card>
     </Section>
@@ -68,23 +70,26 @@ function Failure({ delivery }: { delivery: Schemas['FailedDelivery'] }): ReactNo
   const { uuid, channel, recipient, topic, createdAt, problem } = delivery;
   const params = { path: { uuid } };
   const retry = useCommand(() => api.POST('/failed-deliveries/{uuid}/retry', { params }), {
-    done: 'It is on its way again.',
+    done: t('web.messages.failed.retried'),
   });
   const dismiss = useCommand(() => api.DELETE('/failed-deliveries/{uuid}', { params }));
   const times = useTimes();
+  const mailTitle = recipient
+    ? t('web.messages.failed.mailTo', { name: recipient })
+    : t('web.messages.failed.mailToUnknown');
   return (
     <Row
-      title={channel === 'mail' ? `Mail to ${recipient}` : 'Webhook call'}
+      title={channel === 'mail' ? mailTitle : t('web.messages.failed.webhookCall')}
       detail={
         <>
-          {[capitalized(topic.replace(/[.-]/g, ' ')), times.dayAndTime(createdAt), problem].join(' · ')}
+          {[topicLabel(topic), times.dayAndTime(createdAt), problem].join(' · ')}
           <Problem error={retry.error ?? dismiss.error} />
           <Group gap="xs" mt="xs">
             <Button variant="default" size="sm" loading={retry.busy} onClick={() => retry.run()}>
-              Send again
+              {t('web.messages.failed.retry')}
             </Button>
             <Button variant="default" size="sm" loading={dismiss.busy} onClick={() => dismiss.run()}>
-              Dismiss
+              {t('web.messages.failed.dismiss')}
             </Button>
           </Group>
         </>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { Form } from '../../ui/form';
+import { t } from '../../words/translate';
 import { takeDestination } from '../sign-in/destination';
 import { AuthLayout, NewPasswordInput, useLinkToken } from '../sign-in/auth-layout';
 
@@ -11,17 +12,17 @@ export default function ResetPasswordPage(): ReactNode {
   const navigate = useNavigate();
   const again = (
     <Anchor component={Link} to="/forgotten-password" inherit underline="always">
-      Ask for a new link
+      {t('web.messages.resetPassword.askForNewLink')}
     </Anchor>
   );
   return (
     <AuthLayout
-      title="Choose a new password"
-      subtitle="This signs out your other devices, and ends your calendar address."
+      title={t('web.messages.resetPassword.title')}
+      subtitle={t('web.messages.resetPassword.subtitle')}
       footer={again}
     >
       <Form
-        submit="Save and sign in"
+        submit={t('web.messages.resetPassword.submit')}
         fullWidth
         changesSession
         send={({ text }) => api.POST('/auth/set-password', { body: { token, password: text('password') } })}

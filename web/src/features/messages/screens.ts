@@ -1,6 +1,7 @@
 import { IconMail } from '@tabler/icons-react';
 import { lazy } from 'react';
 import type { Screen } from '../../shell/screen';
+import { t } from '../../words/translate';
 
 export const messagesScreens: Screen[] = [
   { path: '/forgotten-password', component: lazy(() => import('./forgotten-password-page')), for: 'public' },
@@ -10,6 +11,6 @@ export const messagesScreens: Screen[] = [
     path: '/messages',
     component: lazy(() => import('./messages-page')),
     for: ['admin'],
-    menu: { label: 'Messages', icon: IconMail, group: 'Connect' },
+    menu: { label: t('web.messages.menu'), icon: IconMail, group: 'Connect' },
   },
 ];

@@ -5,6 +5,7 @@ import { useViewer } from '../../shell/viewer';
 import { Form } from '../../ui/form';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
+import { t } from '../../words/translate';
 import { useSignInOptions } from '../sign-in/auth-layout';
 
 export function UnconfirmedAddress(): ReactNode {
@@ -12,14 +13,14 @@ export function UnconfirmedAddress(): ReactNode {
   const { sendsMail } = useSignInOptions();
   if (me.emailConfirmed || !sendsMail) return null;
   return (
-    <Section title="Your address">
+    <Section title={t('web.messages.unconfirmedEmail.title')}>
       <Card>
         <Form
-          submit="Send the link again"
-          done="The link is on its way."
+          submit={t('web.messages.unconfirmedEmail.submit')}
+          done={t('web.messages.unconfirmedEmail.done')}
           send={() => api.POST('/users/current/confirmation-mail')}
         >
-          <Text>{me.email} is not confirmed yet. Open the link in the mail that was sent to it.</Text>
+          <Text>{t('web.messages.unconfirmedEmail.explanation', { email: me.email })}</Text>
         </Form>
       </Card>
     </Section>

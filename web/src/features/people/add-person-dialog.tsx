@@ -4,6 +4,7 @@ import { useNavigate } from 'react-router';
 import { api, bodyOf, type Schemas } from '../../api/client';
 import { Dialog } from '../../ui/dialog';
 import { Form } from '../../ui/form';
+import { t } from '../../words/translate';
 import { ContactInputs } from './contact-inputs';
 import { InvitationLink } from './invitation-link';
 import { enteredRoles, RoleInputs } from './role-inputs';
@@ -14,15 +15,15 @@ export function AddPersonDialog({ onClose }: { onClose: () => void }): ReactNode
   if (added) {
     const openProfile = (): void => void navigate(`/people/${added.uuid}`);
     return (
-      <Dialog title="Person added" onClose={onClose}>
+      <Dialog title={t('web.people.add.doneTitle')} onClose={onClose}>
         <InvitationLink url={added.inviteUrl} onDone={openProfile} />
       </Dialog>
     );
   }
   return (
-    <Dialog title="Add person" onClose={onClose}>
+    <Dialog title={t('web.people.add.title')} onClose={onClose}>
       <Form
-        submit="Add"
+        submit={t('web.common.add')}
         send={(fields) =>
           bodyOf(
             api.POST('/users', {
@@ -35,11 +36,11 @@ export function AddPersonDialog({ onClose }: { onClose: () => void }): ReactNode
             }),
           )
         }
-        explain={{ 'email-taken': 'Someone here already has this email address. Search for them instead.' }}
+        explain={{ 'email-taken': t('web.people.add.emailTaken') }}
         onDone={setAdded}
         secondary={
           <Button variant="default" onClick={onClose}>
-            Back
+            {t('web.common.back')}
           </Button>
         }
       >

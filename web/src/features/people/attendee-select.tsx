@@ -2,7 +2,7 @@ import { Group, Select, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { User } from '../../api/client';
 import { useGet } from '../../api/read';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { usePeopleSearch } from './people-search';
 
 interface Props {
@@ -22,15 +22,17 @@ export function AttendeeSelect({ initialUuid, except, onPick }: Props): ReactNod
   const people = new Map([...matches, ...(chosen ? [chosen] : [])].map((person) => [person.uuid, person]));
   return (
     <Select
-      label="Attendee"
+      label={t('web.common.attendee')}
       name="userUuid"
-      placeholder="Search by name or email"
+      placeholder={t('web.people.picker.placeholder')}
       required
       searchable
       allowDeselect={false}
-      description={chosen && `Has ${count(chosen.balance, 'credit')}`}
+      description={chosen && t('web.people.picker.balance', { count: chosen.balance })}
       error={found.error?.message}
-      nothingFoundMessage={found.isFetching ? 'Searching…' : 'Nobody has that name or email.'}
+      nothingFoundMessage={
+        found.isFetching ? t('web.people.picker.searching') : t('web.people.picker.noMatch')
+      }
       data={[...people.values()].map(({ uuid, displayName }) => ({ value: uuid, label: displayName }))}
       filter={() => matches.map(({ uuid, displayName }) => ({ value: uuid, label: displayName }))}
       renderOption={({ option }) => (

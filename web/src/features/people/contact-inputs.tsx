@@ -1,13 +1,14 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { User } from '../../api/client';
+import { t } from '../../words/translate';
 
 /** Someone else's details, so the browser must not offer the admin's own. */
 export function ContactInputs({ person }: { person?: User }): ReactNode {
   return (
     <>
       <TextInput
-        label="Name"
+        label={t('web.common.name')}
         name="displayName"
         autoComplete="off"
         required
@@ -15,7 +16,7 @@ export function ContactInputs({ person }: { person?: User }): ReactNode {
         data-autofocus
       />
       <TextInput
-        label="Email"
+        label={t('web.common.email')}
         name="email"
         inputMode="email"
         autoComplete="off"
@@ -24,7 +25,7 @@ export function ContactInputs({ person }: { person?: User }): ReactNode {
         defaultValue={person?.email}
       />
       <TextInput
-        label="Phone (optional)"
+        label={t('web.common.phoneOptional')}
         name="phone"
         type="tel"
         autoComplete="off"

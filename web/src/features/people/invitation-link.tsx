@@ -1,6 +1,7 @@
 import { Button, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { CopyLink } from '../../ui/copy-link';
+import { t } from '../../words/translate';
 import { useSignInOptions } from '../sign-in/auth-layout';
 
 export function InvitationLink({ url, onDone }: { url?: string; onDone: () => void }): ReactNode {
@@ -10,13 +11,12 @@ export function InvitationLink({ url, onDone }: { url?: string; onDone: () => vo
       {url && (
         <>
           <Text>
-            {sendsMail ? 'They get a link by mail. You can also send' : 'Send'} them this link to get into
-            their account. It works once, within 7 days.
+            {sendsMail ? t('web.people.invitation.mailedOrSendLink') : t('web.people.invitation.sendLink')}
           </Text>
-          <CopyLink label="Invitation link" value={url} />
+          <CopyLink label={t('web.people.invitation.link')} value={url} />
         </>
       )}
-      <Button onClick={onDone}>Done</Button>
+      <Button onClick={onDone}>{t('web.common.done')}</Button>
     </Stack>
   );
 }

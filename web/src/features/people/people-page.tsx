@@ -12,35 +12,44 @@ import { Loaded, ShowMore } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { usePhone } from '../../ui/phone';
 import { Row, Rows } from '../../ui/rows';
-import { capitalized, count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { ExportButton } from '../import-export/export-button';
 import { AddPersonDialog } from './add-person-dialog';
 import { PersonBadges } from './person-badges';
 import { ROLES } from './role-inputs';
+
+const ROLE_FILTERS: Record<Role, string> = {
+  attendee: t('web.people.list.attendees'),
+  trainer: t('web.people.list.trainers'),
+  admin: t('web.people.list.admins'),
+};
 
 export default function PeoplePage(): ReactNode {
   const { isAdmin } = useViewer();
   const phone = usePhone();
   const [params, changeParams] = useQueryParams();
   const [search] = useDebouncedValue(params.search?.trim() || undefined, 150);
-  const roles = Object.keys(ROLES) as Role[];
-  const role = roles.find((each) => each === params.role);
+  const role = ROLES.find((each) => each === params.role);
   const people = usePages('/users', { query: { search, role } }, { keepPrevious: true });
   const [adding, setAdding] = useState(false);
 
   const actions = (
     <>
-      <ExportButton what="people" path="members.csv" filters={{ role, search }} />
-      <AddButton onClick={() => setAdding(true)}>Add person</AddButton>
+      <ExportButton
+        aria-label={t('web.importExport.export.peopleAriaLabel')}
+        path="members.csv"
+        filters={{ role, search }}
+      />
+      <AddButton onClick={() => setAdding(true)}>{t('web.people.list.add')}</AddButton>
     </>
   );
   return (
-    <Page title="People" actions={isAdmin && actions}>
+    <Page title={t('web.people.list.title')} actions={isAdmin && actions}>
       <Group gap="xs" wrap="nowrap">
         <TextInput
           type="search"
-          aria-label="Search"
-          placeholder="Name or email"
+          aria-label={t('web.people.list.searchAriaLabel')}
+          placeholder={t('web.people.list.searchPlaceholder')}
           leftSection={<IconSearch size={18} />}
           flex={1}
           defaultValue={params.search}
@@ -48,10 +57,10 @@ export default function PeoplePage(): ReactNode {
         />
         {isAdmin && (
           <NativeSelect
-            aria-label="Show"
+            aria-label={t('web.people.list.roleFilterAriaLabel')}
             data={[
-              { value: '', label: 'Everyone' },
-              ...roles.map((value) => ({ value, label: `${capitalized(value)}s` })),
+              { value: '', label: t('web.people.list.everyone') },
+              ...ROLES.map((value) => ({ value, label: ROLE_FILTERS[value] })),
             ]}
             value={role ?? ''}
             onChange={(event) => changeParams({ role: event.currentTarget.value })}
@@ -61,11 +70,7 @@ export default function PeoplePage(): ReactNode {
       <Loaded
         from={people}
         empty={
-          <Empty
-            icon={IconUsers}
-            title="Nobody found"
-            hint="Search by how a name or an email address starts."
-          />
+          <Empty icon={IconUsers} title={t('web.people.list.empty')} hint={t('web.people.list.emptyHint')} />
         }
       >
         {(rows) => (
@@ -88,7 +93,7 @@ export default function PeoplePage(): ReactNode {
                 }
                 end={
                   person.roles.includes('attendee') && (
-                    <Text size="sm">{count(person.balance, 'credit')}</Text>
+                    <Text size="sm">{t('web.common.creditCount', { count: person.balance })}</Text>
                   )
                 }
               />

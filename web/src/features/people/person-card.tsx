@@ -9,7 +9,7 @@ import { Fact } from '../../ui/fact';
 import type { Fields } from '../../ui/form';
 import { Card } from '../../ui/rows';
 import { toastError } from '../../ui/toast';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { ContactInputs } from './contact-inputs';
 import { InvitationLink } from './invitation-link';
 import { enteredRoles, RoleInputs } from './role-inputs';
@@ -27,14 +27,18 @@ export function PersonCard({ person }: { person: User }): ReactNode {
         >
           {email}
         </Anchor>
-        {!emailConfirmed && <Badge color="yellow">Not confirmed</Badge>}
+        {!emailConfirmed && <Badge color="yellow">{t('web.people.badge.emailNotConfirmed')}</Badge>}
       </Fact>
       {phone && (
         <Fact icon={IconPhone}>
           <Anchor href={`tel:${phone.replace(/[^+\d]/g, '')}`}>{phone}</Anchor>
         </Fact>
       )}
-      {isAdmin ? <AdminActions person={person} /> : <Fact icon={IconTicket}>{count(balance, 'credit')}</Fact>}
+      {isAdmin ? (
+        <AdminActions person={person} />
+      ) : (
+        <Fact icon={IconTicket}>{t('web.common.creditCount', { count: balance })}</Fact>
+      )}
     </Card>
   );
 }
@@ -54,7 +58,7 @@ function AdminActions({ person }: { person: User }): ReactNode {
     onError: toastError,
   });
   const reactivate = useCommand(() => change({ active: true }), {
-    done: 'They can sign in again.',
+    done: t('web.people.person.reactivated'),
     onError: toastError,
   });
   const save = (fields: Fields): Promise<unknown> =>
@@ -69,15 +73,15 @@ function AdminActions({ person }: { person: User }): ReactNode {
   return (
     <Group gap="xs" mt={4}>
       <Button variant="default" size="sm" px="sm" onClick={() => open('edit')}>
-        Edit
+        {t('web.common.edit')}
       </Button>
       {person.active ? (
         <>
           <Button variant="default" size="sm" px="sm" loading={invite.busy} onClick={() => invite.run()}>
-            Invitation link
+            {t('web.people.invitation.link')}
           </Button>
           <Button variant="default" size="sm" px="sm" onClick={() => open('deactivate')}>
-            Deactivate
+            {t('web.people.person.deactivate')}
           </Button>
         </>
       ) : (
@@ -88,14 +92,14 @@ function AdminActions({ person }: { person: User }): ReactNode {
           loading={reactivate.busy}
           onClick={() => reactivate.run()}
         >
-          Reactivate
+          {t('web.people.person.reactivate')}
         </Button>
       )}
       {dialog === 'edit' && (
         <FormDialog
-          title={`Edit ${person.displayName}`}
-          submit="Save"
-          done="Saved."
+          title={t('web.people.edit.title', { name: person.displayName })}
+          submit={t('web.common.save')}
+          done={t('web.people.edit.done')}
           send={save}
           onError={(error) =>
             setNeedsConfirmation(
@@ -108,8 +112,8 @@ function AdminActions({ person }: { person: User }): ReactNode {
           {(!person.emailConfirmed || needsConfirmation) && (
             <Checkbox
               name="emailConfirmed"
-              label="I know that this address is theirs"
-              description="Only then can they be a trainer or an admin."
+              label={t('web.people.edit.confirmEmail')}
+              description={t('web.people.edit.confirmEmailHint')}
             />
           )}
           <RoleInputs initial={person.roles} />
@@ -117,24 +121,22 @@ function AdminActions({ person }: { person: User }): ReactNode {
       )}
       {dialog === 'deactivate' && (
         <FormDialog
-          title={`Deactivate ${person.displayName}?`}
-          submit="Deactivate"
-          done="Deactivated."
+          title={t('web.people.deactivate.title', { name: person.displayName })}
+          submit={t('web.people.person.deactivate')}
+          done={t('web.people.deactivate.done')}
           danger
           send={() => change({ active: false })}
           onClose={close}
         >
-          <Text>
-            They are signed out, and cannot sign in or be booked. Their credits and history stay, and you can
-            reactivate them.
-          </Text>
-          <Text>
-            They lose their places on waitlists. Bookings that are still to come have to be canceled first.
-          </Text>
+          <Text>{t('web.people.deactivate.accessConsequences')}</Text>
+          <Text>{t('web.people.deactivate.bookingConsequences')}</Text>
         </FormDialog>
       )}
       {inviteUrl && (
-        <Dialog title={`Invite ${person.displayName}`} onClose={() => setInviteUrl(undefined)}>
+        <Dialog
+          title={t('web.people.invitation.title', { name: person.displayName })}
+          onClose={() => setInviteUrl(undefined)}
+        >
           <InvitationLink url={inviteUrl} onDone={() => setInviteUrl(undefined)} />
         </Dialog>
       )}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Role } from '../../api/client';
 import { useGet } from '../../api/read';
 import { useQueryParams } from '../../ui/query-params';
+import { t } from '../../words/translate';
 import { usePeopleSearch } from './people-search';
 
 interface Props {
@@ -24,11 +25,16 @@ export function PersonFilter({ label, name, role }: Props): ReactNode {
   return (
     <Select
       label={label}
-      placeholder="Everyone"
+      placeholder={t('web.people.filter.everyone')}
       searchable
       clearable
-      clearButtonProps={{ 'aria-label': `Clear ${label.toLowerCase()}`, 'aria-hidden': false }}
-      nothingFoundMessage={found.isFetching ? 'Searching…' : 'Nobody found.'}
+      clearButtonProps={{
+        'aria-label': t('web.people.filter.clearAriaLabel', { role: role ?? 'any' }),
+        'aria-hidden': false,
+      }}
+      nothingFoundMessage={
+        found.isFetching ? t('web.people.picker.searching') : t('web.people.filter.noMatch')
+      }
       data={options(chosen ? [chosen, ...matches.filter((person) => person.uuid !== uuid)] : matches)}
       filter={() => options(matches)}
       value={uuid ?? null}

@@ -11,6 +11,7 @@ import { Empty } from '../../ui/empty';
 import { Loaded, ShowMore } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
 import { History } from '../audit/history';
 import { AdjustCreditsDialog } from '../credits/adjust-credits-dialog';
 import { Balance } from '../credits/balance';
@@ -26,7 +27,7 @@ export default function PersonPage(): ReactNode {
   const reading = useGet('/users/{uuid}', { path: { uuid } });
   return (
     <Page
-      title={reading.data?.displayName ?? 'Person'}
+      title={reading.data?.displayName ?? t('web.people.person.titleWhileLoading')}
       back="/people"
       actions={reading.data && <PersonBadges person={reading.data} />}
     >
@@ -39,10 +40,10 @@ export default function PersonPage(): ReactNode {
               {isAdmin && person.active && person.roles.includes('trainer') && (
                 <Group gap="xs" grow>
                   <Button component={Link} to={`/calendar?trainer=${uuid}`} variant="default">
-                    See calendar
+                    {t('web.people.person.seeCalendar')}
                   </Button>
                   <Button component={Link} to={`/hours?trainer=${uuid}`} variant="default">
-                    Set hours
+                    {t('web.people.person.setHours')}
                   </Button>
                 </Group>
               )}
@@ -64,9 +65,9 @@ function Credits({ person }: { person: User }): ReactNode {
   const [adjusting, setAdjusting] = useState(false);
   return (
     <>
-      <Balance userUuid={person.uuid} whenEmpty="Add some, so that they can book.">
+      <Balance userUuid={person.uuid} whenEmpty={t('web.people.person.noCreditsHint')}>
         <Button size="sm" onClick={() => setAdjusting(true)}>
-          Add or take credits
+          {t('web.people.person.adjustCredits')}
         </Button>
       </Balance>
       {adjusting && <AdjustCreditsDialog person={person} onClose={() => setAdjusting(false)} />}
@@ -79,12 +80,15 @@ function Trainings({ person }: { person: User }): ReactNode {
   const trainings = usePages('/trainings', { query: { userUuid: person.uuid } });
   const book = (
     <Button component={Link} to={`/calendar/book?attendee=${person.uuid}`} variant="default" size="sm">
-      Book for them
+      {t('web.people.person.bookForThem')}
     </Button>
   );
   return (
-    <Section title="Trainings" action={person.active && book}>
-      <Loaded from={trainings} empty={<Empty icon={IconBarbell} title="Nothing booked" />}>
+    <Section title={t('web.people.person.trainings')} action={person.active && book}>
+      <Loaded
+        from={trainings}
+        empty={<Empty icon={IconBarbell} title={t('web.people.person.noTrainings')} />}
+      >
         {(rows) => (
           <Rows>
             {rows.map(({ uuid, time, endTime, trainer, className }) => (

@@ -1,13 +1,14 @@
 import { IconUsers } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { STAFF, type Screen } from '../../shell/screen';
+import { t } from '../../words/translate';
 
 export const peopleScreens: Screen[] = [
   {
     path: '/people',
     component: lazy(() => import('./people-page')),
     for: STAFF,
-    menu: { label: 'People', icon: IconUsers, group: 'Manage' },
+    menu: { label: t('web.people.menu'), icon: IconUsers, group: 'Manage' },
   },
   { path: '/people/:uuid', component: lazy(() => import('./person-page')), for: STAFF },
 ];

@@ -8,7 +8,7 @@ import { FormDialog } from '../../ui/dialog';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
 import { toastError } from '../../ui/toast';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { DownloadData } from './your-data';
 
 const erase = ({ uuid }: User): Promise<unknown> =>
@@ -18,38 +18,32 @@ export function TheirData({ person }: { person: User }): ReactNode {
   const { me } = useViewer();
   const [erasing, setErasing] = useState(false);
   return (
-    <Section title="Personal data">
+    <Section title={t('web.privacy.theirData.title')}>
       {person.erasedAt ? (
         <Erased person={person} at={person.erasedAt} />
       ) : (
         <Group gap="xs">
-          <DownloadData userUuid={person.uuid}>Download their data</DownloadData>
+          <DownloadData userUuid={person.uuid}>{t('web.privacy.theirData.download')}</DownloadData>
           <Button variant="default" size="sm" px="sm" onClick={() => setErasing(true)}>
-            Erase
+            {t('web.privacy.theirData.erase')}
           </Button>
         </Group>
       )}
       {erasing && (
         <FormDialog
-          title={`Erase ${person.displayName}?`}
-          submit="Erase for good"
-          done="Erased."
+          title={t('web.privacy.erase.title', { name: person.displayName })}
+          submit={t('web.privacy.erase.submit')}
+          done={t('web.privacy.erase.done')}
           danger
           changesSession={person.uuid === me.uuid}
           send={() => erase(person)}
           onClose={() => setErasing(false)}
         >
-          <Text>
-            Their name, address, phone and notes are removed, and they can never sign in again. Their
-            trainings and credits stay in the reports, under “Erased person”.
-          </Text>
+          <Text>{t('web.privacy.erase.consequences')}</Text>
           {person.balance > 0 && (
-            <Text>
-              They have {count(person.balance, 'credit')}. Take those away first, unless they should stay
-              outstanding.
-            </Text>
+            <Text>{t('web.privacy.erase.creditsLeft', { credits: person.balance })}</Text>
           )}
-          <Checkbox required label="I understand that this cannot be undone" />
+          <Checkbox required label={t('web.privacy.erase.acknowledge')} />
         </FormDialog>
       )}
     </Section>
@@ -58,12 +52,15 @@ export function TheirData({ person }: { person: User }): ReactNode {
 
 function Erased({ person, at }: { person: User; at: string }): ReactNode {
   const times = useTimes();
-  const again = useCommand(() => erase(person), { done: 'Nothing personal is left.', onError: toastError });
+  const again = useCommand(() => erase(person), {
+    done: t('web.privacy.theirData.erasedAgain'),
+    onError: toastError,
+  });
   return (
     <Card gap="sm" align="start">
-      <Text size="sm">Erased on {times.date(at)}. If that was interrupted, erasing again completes it.</Text>
+      <Text size="sm">{t('web.privacy.theirData.erasedOn', { date: times.date(at) })}</Text>
       <Button variant="default" size="sm" loading={again.busy} onClick={() => again.run()}>
-        Erase again
+        {t('web.privacy.theirData.eraseAgain')}
       </Button>
     </Card>
   );

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useViewer } from '../../shell/viewer';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
+import { t } from '../../words/translate';
 
 export function DownloadData({ userUuid, children }: { userUuid: string; children: ReactNode }): ReactNode {
   return (
@@ -24,12 +25,10 @@ export function DownloadData({ userUuid, children }: { userUuid: string; childre
 export function YourData(): ReactNode {
   const { me } = useViewer();
   return (
-    <Section title="Your data">
+    <Section title={t('web.privacy.yourData.title')}>
       <Card gap="sm" align="start">
-        <Text size="sm">
-          Your profile, trainings, credits and history, in one JSON file. To be erased, ask the studio.
-        </Text>
-        <DownloadData userUuid={me.uuid}>Download my data</DownloadData>
+        <Text size="sm">{t('web.privacy.yourData.intro')}</Text>
+        <DownloadData userUuid={me.uuid}>{t('web.privacy.yourData.download')}</DownloadData>
       </Card>
     </Section>
   );

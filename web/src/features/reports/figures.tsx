@@ -14,23 +14,25 @@ export interface Line {
 
 interface Props {
   readonly title: string;
+  /** For a screen reader, to tell the table from the section around it. */
+  readonly tableLabel: string;
   readonly note?: string;
   readonly columns: readonly string[];
   readonly lines: readonly Line[];
 }
 
 /** A bar chart and its table in one, so that every bar stands beside its numbers. */
-export function Figures({ title, note, columns, lines }: Props): ReactNode {
+export function Figures({ title, tableLabel, note, columns, lines }: Props): ReactNode {
   const longest = Math.max(1, ...lines.flatMap(({ bar }) => (bar ? [bar.part, bar.whole] : [])));
   const width = (amount: number): { width: string } => ({ width: `${(100 * amount) / longest}%` });
   return (
     <Section title={title}>
-      <div className="card figures" role="group" aria-label={`${title}, table`} tabIndex={0}>
+      <div className="card figures" role="group" aria-label={tableLabel} tabIndex={0}>
         <table>
           <thead>
             <tr>
-              {columns.map((column) => (
-                <th key={column} scope="col">
+              {columns.map((column, at) => (
+                <th key={at} scope="col">
                   {column}
                 </th>
               ))}

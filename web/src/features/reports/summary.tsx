@@ -2,6 +2,7 @@ import { SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../api/client';
 import { Card } from '../../ui/rows';
+import { t } from '../../words/translate';
 import { Figures, type Line } from './figures';
 
 type Activity = Schemas['Activity'];
@@ -28,50 +29,84 @@ export function Summary({
         cells: written(of),
         bar: bar?.(of),
       })),
-      { key: 'total', label: 'Total', cells: written(total), total: true },
+      { key: 'total', label: t('web.reports.totalRow'), cells: written(total), total: true },
     ];
   };
   const marked = total.attended + total.noShows;
   return (
     <>
       <SimpleGrid cols={{ base: 2, md: 4 }} spacing="xs">
-        <Headline label="Hours booked" value={share(total.bookedHours, total.openHours)}>
-          {figure(total.bookedHours)} of {figure(total.openHours)} open
+        <Headline
+          label={t('web.reports.headline.hoursBooked')}
+          value={share(total.bookedHours, total.openHours)}
+        >
+          {t('web.reports.headline.hoursBookedDetail', { booked: total.bookedHours, open: total.openHours })}
         </Headline>
-        <Headline label="Turned up" value={share(total.attended, marked)}>
-          {figure(total.attended)} of {figure(marked)} marked
+        <Headline label={t('web.reports.headline.turnedUp')} value={share(total.attended, marked)}>
+          {t('web.reports.headline.turnedUpDetail', { attended: total.attended, marked })}
         </Headline>
-        <Headline label="Class fill" value={share(total.classes.seatsTaken, total.classes.capacity)}>
-          {figure(total.classes.seatsTaken)} of {figure(total.classes.capacity)} seats
+        <Headline
+          label={t('web.reports.headline.classFill')}
+          value={share(total.classes.seatsTaken, total.classes.capacity)}
+        >
+          {t('web.reports.headline.classFillDetail', {
+            taken: total.classes.seatsTaken,
+            seats: total.classes.capacity,
+          })}
         </Headline>
-        <Headline label="Credits outstanding" value={figure(credits.outstanding)}>
-          {figure(credits.opening)} at the start
+        <Headline label={t('web.reports.headline.creditsOutstanding')} value={figure(credits.outstanding)}>
+          {t('web.reports.headline.creditsOutstandingDetail', { credits: credits.opening })}
         </Headline>
       </SimpleGrid>
       <Figures
-        title="Hours"
-        note="Open hours rest on today’s weekly hours, also for the past. Classes and bookings outside them count as booked."
-        columns={['Trainer', 'Booked', 'Open', 'Share']}
+        title={t('web.reports.hours.title')}
+        tableLabel={t('web.reports.hours.tableAriaLabel')}
+        note={t('web.reports.hours.note')}
+        columns={[
+          t('web.common.trainer'),
+          t('web.reports.hours.bookedColumn'),
+          t('web.reports.hours.openColumn'),
+          t('web.reports.hours.shareBookedColumn'),
+        ]}
         lines={lines(
           (of) => [of.bookedHours, of.openHours, share(of.bookedHours, of.openHours)],
           (of) => ({ part: of.bookedHours, whole: of.openHours }),
         )}
       />
       <Figures
-        title="Attendance"
-        note="A seat in a class counts as a training. Those that nobody has marked are neither attended nor no-shows."
-        columns={['Trainer', 'Trainings', 'Attended', 'No-shows']}
+        title={t('web.reports.attendance.title')}
+        tableLabel={t('web.reports.attendance.tableAriaLabel')}
+        note={t('web.reports.attendance.note')}
+        columns={[
+          t('web.common.trainer'),
+          t('web.reports.attendance.trainingsColumn'),
+          t('web.reports.attendance.attendedColumn'),
+          t('web.reports.attendance.noShowsColumn'),
+        ]}
         lines={lines((of) => [of.trainings, of.attended, of.noShows])}
       />
       <Figures
-        title="Cancellations"
-        columns={['Trainer', 'All', 'Late, by attendee', 'Late, by studio']}
+        title={t('web.reports.cancellations.title')}
+        tableLabel={t('web.reports.cancellations.tableAriaLabel')}
+        columns={[
+          t('web.common.trainer'),
+          t('web.reports.cancellations.allColumn'),
+          t('web.reports.cancellations.lateByAttendeeColumn'),
+          t('web.reports.cancellations.lateByStudioColumn'),
+        ]}
         lines={lines((of) => [of.canceled, of.lateCancellations.attendee, of.lateCancellations.trainer])}
       />
       {total.classes.count > 0 && (
         <Figures
-          title="Classes"
-          columns={['Trainer', 'Classes', 'Taken', 'Seats', 'Fill']}
+          title={t('web.reports.classes.title')}
+          tableLabel={t('web.reports.classes.tableAriaLabel')}
+          columns={[
+            t('web.common.trainer'),
+            t('web.reports.classes.countColumn'),
+            t('web.reports.classes.seatsTakenColumn'),
+            t('web.reports.classes.seatsColumn'),
+            t('web.reports.classes.shareFilledColumn'),
+          ]}
           lines={lines(
             ({ classes: { count, seatsTaken, capacity } }) => [
               count,
@@ -83,11 +118,21 @@ export function Summary({
           )}
         />
       )}
-      <Figures title="Credits" columns={['Movement', 'Credits']} lines={creditLines(credits)} />
       <Figures
-        title="Credits by trainer"
-        note="Credits count on the day of the booking or the cancellation, not of the training."
-        columns={['Trainer', 'Spent', 'Refunded']}
+        title={t('web.reports.credits.title')}
+        tableLabel={t('web.reports.credits.tableAriaLabel')}
+        columns={[t('web.reports.credits.movementColumn'), t('web.reports.credits.amountColumn')]}
+        lines={creditLines(credits)}
+      />
+      <Figures
+        title={t('web.reports.creditsByTrainer.title')}
+        tableLabel={t('web.reports.creditsByTrainer.tableAriaLabel')}
+        note={t('web.reports.creditsByTrainer.note')}
+        columns={[
+          t('web.common.trainer'),
+          t('web.reports.creditsByTrainer.spentColumn'),
+          t('web.reports.creditsByTrainer.refundedColumn'),
+        ]}
         lines={lines((of) => [of.creditsSpent, of.creditsRefunded])}
       />
     </>
@@ -117,13 +162,13 @@ function Headline({
 }
 
 const MOVEMENTS = [
-  ['granted', 'Granted', '+'],
-  ['imported', 'Imported', '+'],
-  ['refunded', 'Refunded', '+'],
-  ['bonus', 'Bonus', '+'],
-  ['spent', 'Spent', '−'],
-  ['removed', 'Taken away', '−'],
-  ['expired', 'Expired', '−'],
+  ['granted', t('web.reports.credits.granted'), '+'],
+  ['imported', t('web.reports.credits.imported'), '+'],
+  ['refunded', t('web.reports.credits.refunded'), '+'],
+  ['bonus', t('web.reports.credits.bonus'), '+'],
+  ['spent', t('web.reports.credits.spent'), '−'],
+  ['removed', t('web.reports.credits.removed'), '−'],
+  ['expired', t('web.reports.credits.expired'), '−'],
 ] as const;
 
 /** A movement is negative where more of it was taken back than was made, as when an import is repaired. */
@@ -134,7 +179,12 @@ function signed(amount: number, sign: '+' | '−'): string {
 
 function creditLines(credits: Schemas['CreditFlow']): Line[] {
   return [
-    { key: 'opening', label: 'Outstanding at the start', cells: [figure(credits.opening)], total: true },
+    {
+      key: 'opening',
+      label: t('web.reports.credits.outstandingAtStart'),
+      cells: [figure(credits.opening)],
+      total: true,
+    },
     ...MOVEMENTS.map(([key, label, sign]) => ({
       key,
       label,
@@ -142,7 +192,7 @@ function creditLines(credits: Schemas['CreditFlow']): Line[] {
     })),
     {
       key: 'outstanding',
-      label: 'Outstanding at the end',
+      label: t('web.reports.credits.outstandingAtEnd'),
       cells: [figure(credits.outstanding)],
       total: true,
     },

@@ -7,6 +7,7 @@ import { useGet } from '../../api/read';
 import { useSession } from '../../api/session';
 import logo from '../../shell/logo.svg';
 import { Card } from '../../ui/rows';
+import { t } from '../../words/translate';
 
 interface Props {
   readonly title: string;
@@ -52,7 +53,7 @@ export function EmailInput({ returning = false }): ReactNode {
   // Not `type="email"`: a browser refuses or rewrites addresses with letters outside ASCII.
   return (
     <TextInput
-      label="Email"
+      label={t('web.common.email')}
       name="email"
       defaultValue={returning ? owner?.email : undefined}
       inputMode="email"
@@ -64,12 +65,12 @@ export function EmailInput({ returning = false }): ReactNode {
   );
 }
 
-export function NewPasswordInput({ label = 'Password', name = 'password' }): ReactNode {
+export function NewPasswordInput({ label = t('web.common.password'), name = 'password' }): ReactNode {
   return (
     <PasswordInput
       label={label}
       name={name}
-      description="At least 8 characters."
+      description={t('web.signIn.newPasswordHint')}
       autoComplete="new-password"
       required
     />

@@ -13,14 +13,14 @@ import {
   type User,
 } from '@firebase/auth';
 import type { Schemas } from '../../api/client';
+import { t } from '../../words/translate';
 
 let auth: Auth | undefined;
 
 /** Firebase's tokens are kept in memory only. What lasts is the server's HttpOnly cookie. */
 export function connect({ emulatorUrl, ...config }: Schemas['FirebaseConfig']): Auth {
   if (auth) return auth;
-  if (!config.apiKey)
-    throw new Error('Signing in is not set up: the studio has to set SPOTTER_FIREBASE_API_KEY.');
+  if (!config.apiKey) throw new Error(t('web.signIn.firebaseError.notSetUp'));
   auth = initializeAuth(initializeApp(config), {
     persistence: inMemoryPersistence,
     popupRedirectResolver: browserPopupRedirectResolver,
@@ -63,26 +63,24 @@ export async function newAccount(
   }
 }
 
-const WRONG = 'The email or the password is wrong.';
+const WRONG = t('web.signIn.firebaseError.wrongCredentials');
 const ERROR_MESSAGES: Record<string, string> = {
   'auth/invalid-credential': WRONG,
   'auth/wrong-password': WRONG,
   'auth/user-not-found': WRONG,
-  'auth/invalid-email': 'Enter a valid email address.',
-  'auth/missing-email': 'Enter your email address first.',
-  'auth/email-already-in-use': 'This address has an account already. Enter its password.',
-  'auth/weak-password': 'Choose a longer password.',
-  'auth/user-disabled': 'This account is disabled. Ask the studio.',
-  'auth/too-many-requests': 'There were too many attempts. Wait a few minutes, and try again.',
-  'auth/network-request-failed': 'The sign-in service cannot be reached. Check your connection.',
-  'auth/popup-blocked': 'The browser blocked Google’s window. Allow pop-ups here, and try again.',
-  'auth/popup-closed-by-user': 'Google’s window was closed before you signed in.',
-  'auth/operation-not-allowed': 'The studio has not turned on this way of signing in.',
+  'auth/invalid-email': t('web.signIn.firebaseError.invalidEmail'),
+  'auth/missing-email': t('web.signIn.firebaseError.missingEmail'),
+  'auth/email-already-in-use': t('web.signIn.firebaseError.emailInUse'),
+  'auth/weak-password': t('web.signIn.firebaseError.weakPassword'),
+  'auth/user-disabled': t('web.signIn.firebaseError.accountDisabled'),
+  'auth/too-many-requests': t('web.signIn.firebaseError.tooManyAttempts'),
+  'auth/network-request-failed': t('web.signIn.firebaseError.offline'),
+  'auth/popup-blocked': t('web.signIn.firebaseError.popUpBlocked'),
+  'auth/popup-closed-by-user': t('web.signIn.firebaseError.popUpClosed'),
+  'auth/operation-not-allowed': t('web.signIn.firebaseError.methodTurnedOff'),
 };
 
 export function throwReadableError(error: unknown): never {
   if (!(error instanceof FirebaseError)) throw error;
-  throw new Error(
-    ERROR_MESSAGES[error.code] ?? `Signing in failed (${error.code}). Try again, or tell the studio.`,
-  );
+  throw new Error(ERROR_MESSAGES[error.code] ?? t('web.signIn.firebaseError.other', { code: error.code }));
 }

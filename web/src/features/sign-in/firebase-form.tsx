@@ -4,6 +4,7 @@ import { IconBrandGoogle } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { api, isRefusal, type Schemas } from '../../api/client';
 import { type Fields, Form } from '../../ui/form';
+import { t } from '../../words/translate';
 import { EmailInput, NewPasswordInput } from './auth-layout';
 import {
   connect,
@@ -49,7 +50,7 @@ export default function FirebaseForm({
     const [email, password] = [fields.text('email').trim(), fields.text('password')];
     if (fields.checked('forgot')) {
       await sendPasswordResetEmail(auth, email);
-      return `If ${email} has an account, a link to choose a new password is on its way.`;
+      return t('web.signIn.firebase.resetLinkSent', { email });
     }
 
     const withPassword = creates ? newAccount : existingAccount;
@@ -62,7 +63,10 @@ export default function FirebaseForm({
     } catch (error) {
       if (!isRefusal(error, 'email-not-verified')) throw error;
       await sendEmailVerification(account);
-      return `We sent a link to ${account.email}. Open it, then come back and press “${submit}” again.`;
+      return t('web.signIn.firebase.verificationLinkSent', {
+        email: account.email ?? email,
+        buttonLabel: submit,
+      });
     }
   };
 
@@ -83,11 +87,11 @@ export default function FirebaseForm({
             variant="default"
             leftSection={<IconBrandGoogle size={18} />}
           >
-            Continue with Google
+            {t('web.signIn.firebase.continueWithGoogle')}
           </Button>
           {!creates && (
             <Anchor component="button" type="submit" name="forgot" formNoValidate size="sm" ta="center">
-              Forgot your password?
+              {t('web.signIn.firebase.forgotPassword')}
             </Anchor>
           )}
         </>
@@ -98,7 +102,12 @@ export default function FirebaseForm({
       {creates ? (
         <NewPasswordInput />
       ) : (
-        <PasswordInput label="Password" name="password" autoComplete="current-password" required />
+        <PasswordInput
+          label={t('web.common.password')}
+          name="password"
+          autoComplete="current-password"
+          required
+        />
       )}
       {after}
       {notice && <Alert>{notice}</Alert>}

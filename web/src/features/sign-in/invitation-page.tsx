@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { Form } from '../../ui/form';
+import { t } from '../../words/translate';
 import { AuthLayout, NewPasswordInput, useLinkToken, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 
@@ -12,20 +13,22 @@ export default function InvitationPage(): ReactNode {
   const enter = (): void => void navigate('/', { replace: true });
   return (
     <AuthLayout
-      title={`Welcome to ${studioName}`}
-      subtitle={firebase ? 'Choose how you will sign in.' : 'Choose a password for your account.'}
+      title={t('web.signIn.invitation.title', { studioName })}
+      subtitle={
+        firebase ? t('web.signIn.invitation.chooseMethod') : t('web.signIn.invitation.choosePassword')
+      }
     >
       {firebase ? (
         <FirebaseForm
           config={firebase}
-          submit="Save and sign in"
+          submit={t('web.signIn.invitation.submit')}
           creates
           exchange={({ idToken }) => api.POST('/auth/set-password', { body: { token, idToken } })}
           onDone={enter}
         />
       ) : (
         <Form
-          submit="Save and sign in"
+          submit={t('web.signIn.invitation.submit')}
           fullWidth
           changesSession
           send={({ text }) => api.POST('/auth/set-password', { body: { token, password: text('password') } })}

@@ -24,7 +24,7 @@ export function ReturnToDestination(): ReactNode {
   return null;
 }
 
-export function BackToSignIn({ children }: { children: string }): ReactNode {
+export function BackToSignIn({ children }: { children: ReactNode }): ReactNode {
   const leave = useReturn();
   return (
     <Anchor component="button" type="button" inherit underline="always" onClick={leave}>

@@ -6,6 +6,7 @@ import { api } from '../../api/client';
 import { browserZone } from '../../time/times';
 import { ZoneSelect } from '../../time/zone-select';
 import { type Fields, Form } from '../../ui/form';
+import { t } from '../../words/translate';
 import { WeeklyHoursEditor, WORKING_WEEK } from '../hours/weekly-hours-editor';
 import { AuthLayout, EmailInput, NewPasswordInput, useLinkToken, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
@@ -20,9 +21,9 @@ export default function SetUpPage(): ReactNode {
   if (done) return <Navigate to="/welcome" replace />;
   if (!needsSetUp) {
     return (
-      <AuthLayout title="This studio is already set up">
+      <AuthLayout title={t('web.signIn.setUp.alreadyDone')}>
         <Button component={Link} to="/" fullWidth>
-          Go to the studio
+          {t('web.signIn.setUp.goToStudio')}
         </Button>
       </AuthLayout>
     );
@@ -50,27 +51,29 @@ export default function SetUpPage(): ReactNode {
 
   const names = (
     <>
-      <TextInput label="Studio name" name="studioName" autoComplete="organization" required />
-      <ZoneSelect
-        defaultValue={browserZone()}
-        description="Where the studio is. Everyone sees times on this clock."
+      <TextInput
+        label={t('web.signIn.setUp.studioName')}
+        name="studioName"
+        autoComplete="organization"
+        required
       />
+      <ZoneSelect defaultValue={browserZone()} description={t('web.signIn.setUp.timeZoneHint')} />
       <Divider />
-      <TextInput label="Your name" name="displayName" autoComplete="name" required />
+      <TextInput label={t('web.signIn.setUp.yourName')} name="displayName" autoComplete="name" required />
     </>
   );
   const hours = (
     <>
       <Divider />
       <Switch
-        label="I train people myself"
+        label={t('web.signIn.setUp.trainsPeople')}
         checked={trainsPeople}
         onChange={(event) => setTrainsPeople(event.currentTarget.checked)}
       />
       {trainsPeople && (
         <div>
           <Text size="sm" c="dimmed">
-            People can book you during these weekly hours.
+            {t('web.signIn.setUp.weeklyHoursHint')}
           </Text>
           <WeeklyHoursEditor value={weeklyHours} onChange={setWeeklyHours} />
         </div>
@@ -78,15 +81,11 @@ export default function SetUpPage(): ReactNode {
     </>
   );
   return (
-    <AuthLayout
-      title="Set up your studio"
-      subtitle="It takes a minute, and you can change all of it later."
-      width={600}
-    >
+    <AuthLayout title={t('web.signIn.setUp.title')} subtitle={t('web.signIn.setUp.subtitle')} width={600}>
       {firebase ? (
         <FirebaseForm
           config={firebase}
-          submit="Create studio"
+          submit={t('web.signIn.setUp.submit')}
           creates
           exchange={setUp}
           onDone={finish}
@@ -95,7 +94,7 @@ export default function SetUpPage(): ReactNode {
         />
       ) : (
         <Form
-          submit="Create studio"
+          submit={t('web.signIn.setUp.submit')}
           fullWidth
           changesSession
           send={(fields) => setUp({ email: fields.text('email'), password: fields.text('password') }, fields)}

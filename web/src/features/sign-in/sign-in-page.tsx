@@ -4,6 +4,7 @@ import { createPath, Link, useLocation } from 'react-router';
 import { api } from '../../api/client';
 import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
+import { rich, t } from '../../words/translate';
 import { withDestination } from './destination';
 import { AuthLayout, EmailInput, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
@@ -14,40 +15,32 @@ export function SignInPage(): ReactNode {
   const here = createPath(useLocation());
   if (needsSetUp) {
     return (
-      <AuthLayout title="This studio is not set up yet">
-        <Text>
-          If it is yours, open the set-up link that <Code>spotter serve</Code> printed when it started.
-          Starting it again prints a new one.
-        </Text>
+      <AuthLayout title={t('web.signIn.notSetUp.title')}>
+        <Text>{rich('web.signIn.notSetUp.hint', { code: (text) => <Code>{text}</Code> })}</Text>
       </AuthLayout>
     );
   }
 
-  const signUp = (
-    <>
-      New here?{' '}
+  const signUp = rich('web.signIn.offerSignUp', {
+    link: (text) => (
       <Anchor component={Link} to={withDestination(here, '/sign-up')} inherit underline="always">
-        Sign up
+        {text}
       </Anchor>
-    </>
-  );
+    ),
+  });
   return (
-    <AuthLayout
-      title={studioName}
-      subtitle="Sign in to book and manage your trainings."
-      footer={signUpOpen && signUp}
-    >
+    <AuthLayout title={studioName} subtitle={t('web.signIn.subtitle')} footer={signUpOpen && signUp}>
       {owner && (
-        <Alert color="yellow" title="Your sign-in has run out">
-          {refused && 'Nothing was booked or changed. '}
-          Sign in again to carry on with what you chose and typed.
+        <Alert color="yellow" title={t('web.signIn.expired.title')}>
+          {refused && `${t('web.signIn.expired.nothingChanged')} `}
+          {t('web.signIn.expired.signInAgain')}
         </Alert>
       )}
       {firebase ? (
-        <FirebaseForm config={firebase} submit="Sign in" />
+        <FirebaseForm config={firebase} submit={t('web.signIn.submit')} />
       ) : (
         <Form
-          submit="Sign in"
+          submit={t('web.signIn.submit')}
           fullWidth
           changesSession
           send={({ text }) =>
@@ -55,14 +48,19 @@ export function SignInPage(): ReactNode {
           }
         >
           <EmailInput returning />
-          <PasswordInput label="Password" name="password" autoComplete="current-password" required />
+          <PasswordInput
+            label={t('web.common.password')}
+            name="password"
+            autoComplete="current-password"
+            required
+          />
           <Anchor
             component={Link}
             to={withDestination(here, '/forgotten-password')}
             size="sm"
             w="fit-content"
           >
-            Forgotten your password?
+            {t('web.signIn.forgottenPassword')}
           </Anchor>
         </Form>
       )}

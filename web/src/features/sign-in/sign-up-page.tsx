@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { api } from '../../api/client';
 import { useSession } from '../../api/session';
 import { Form } from '../../ui/form';
+import { rich, t } from '../../words/translate';
 import { AuthLayout, EmailInput, NewPasswordInput, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 import { BackToSignIn, ReturnToDestination } from './return-to-destination';
@@ -11,21 +12,19 @@ export default function SignUpPage(): ReactNode {
   const { studioName, signUpOpen, firebase } = useSignInOptions();
   if (useSession().data?.user) return <ReturnToDestination />;
 
-  const name = <TextInput label="Name" name="displayName" autoComplete="name" required />;
-  const signIn = (
-    <>
-      Already have an account? <BackToSignIn>Sign in</BackToSignIn>
-    </>
-  );
+  const name = <TextInput label={t('web.common.name')} name="displayName" autoComplete="name" required />;
+  const signIn = rich('web.signIn.signUp.offerSignIn', {
+    link: (text) => <BackToSignIn>{text}</BackToSignIn>,
+  });
   return (
-    <AuthLayout title="Create your account" subtitle={studioName} footer={signIn}>
+    <AuthLayout title={t('web.signIn.signUp.title')} subtitle={studioName} footer={signIn}>
       {!signUpOpen ? (
-        <Text>This studio adds its members itself. Ask it for an invitation.</Text>
+        <Text>{t('web.signIn.signUp.closed')}</Text>
       ) : firebase ? (
-        <FirebaseForm config={firebase} submit="Sign up" creates before={name} />
+        <FirebaseForm config={firebase} submit={t('web.signIn.signUp.submit')} creates before={name} />
       ) : (
         <Form
-          submit="Sign up"
+          submit={t('web.signIn.signUp.submit')}
           fullWidth
           changesSession
           send={({ text }) =>
