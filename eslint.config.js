@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noLiteralText } from './scripts/eslint/no-literal-text.js';
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'web/src/api/schema.d.ts', '**/words.d.ts'] },
@@ -26,6 +27,7 @@ export default defineConfig(
   {
     files: ['web/src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked, reactHooks.configs.flat.recommended],
+    plugins: { spotter: { rules: { 'no-literal-text': noLiteralText } } },
     languageOptions: {
       globals: globals.browser,
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
@@ -39,6 +41,7 @@ export default defineConfig(
           message: "People's text stays text.",
         },
       ],
+      'spotter/no-literal-text': 'error',
       eqeqeq: 'error',
     },
   },
