@@ -1,4 +1,5 @@
 import { type Query, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { t } from '../words/translate';
 import { cache, reloadSession, SESSION_KEY } from './cache';
 import { api, bodyOf, Interrupted, isSignedOut, type User } from './client';
 
@@ -62,14 +63,14 @@ export function sessionChanged(): Promise<void> {
  * If the sign-in has run out, this fails only once the person has signed in again, and never if someone else does.
  * It does not send again unasked, because what a command costs may have changed meanwhile.
  */
-export async function throughSignIn<Result>(send: () => Promise<Result>): Promise<Result> {
+export async function withReauthentication<Result>(send: () => Promise<Result>): Promise<Result> {
   const wasSignedIn = isSignedIn();
   try {
     return await send();
   } catch (cause) {
     if (!wasSignedIn || !isSignedOut(cause)) throw cause;
     await signInAgain();
-    throw new Interrupted('You are signed in again. Nothing was booked or changed yet, so try once more.', {
+    throw new Interrupted(t('web.errors.interruptedBySignIn'), {
       cause,
     });
   }

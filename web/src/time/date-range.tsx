@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useQueryParams } from '../ui/query-params';
+import { t } from '../words/translate';
 import { type CalendarDate, validDate } from './dates';
 
 interface Props {
@@ -8,21 +9,25 @@ interface Props {
   readonly to?: CalendarDate;
 }
 
-/** Two dates, kept in the address. Moving one past the other takes the other along. */
+/** Two dates, kept in the URL. Moving one past the other takes the other along. */
 export function DateRange({ from, to }: Props): ReactNode {
-  const [, changeAddress] = useQueryParams();
+  const [, changeParams] = useQueryParams();
   const change = (end: 'from' | 'to', date: CalendarDate | undefined): void => {
     const otherEnd = end === 'from' ? 'to' : 'from';
-    // On a slow device, the props can be one change behind the address.
+    // On a slow device, the props can be one change behind the URL.
     const other =
       validDate(new URLSearchParams(location.search).get(otherEnd) ?? '') ?? { from, to }[otherEnd];
     const passed = date && other && (end === 'from' ? date > other : date < other);
-    changeAddress({ [end]: date, [otherEnd]: passed ? date : other });
+    changeParams({ [end]: date, [otherEnd]: passed ? date : other });
   };
   return (
     <>
-      <DateInput label="From" value={from} onChange={(date) => change('from', date)} />
-      <DateInput label="To" value={to} onChange={(date) => change('to', date)} />
+      <DateInput
+        label={t('web.time.dateRange.from')}
+        value={from}
+        onChange={(date) => change('from', date)}
+      />
+      <DateInput label={t('web.time.dateRange.to')} value={to} onChange={(date) => change('to', date)} />
     </>
   );
 }

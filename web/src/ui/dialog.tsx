@@ -1,6 +1,7 @@
 import { Button, Modal } from '@mantine/core';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
-import { useIsSetAside } from '../shell/set-aside';
+import { useIsHidden } from '../shell/keep-alive';
+import { t } from '../words/translate';
 import { useCloseOnBack } from './close-on-back';
 import { Form, type FormProps } from './form';
 
@@ -17,7 +18,7 @@ const SetCovered = createContext<(covered: boolean) => void>(() => undefined);
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const [opener] = useState(() => document.activeElement);
   useEffect(() => () => (opener instanceof HTMLElement ? opener.focus() : undefined), [opener]);
-  const shown = !useIsSetAside();
+  const shown = !useIsHidden();
   useCloseOnBack(shown, onClose);
   const [covered, setCovered] = useState(false);
   const coverParent = use(SetCovered);
@@ -48,7 +49,7 @@ type FormDialogProps<Result> = DialogProps & FormProps<Result> & { readonly dism
 /** A dialog that sends a command, and closes once it has worked. */
 export function FormDialog<Result>({
   title,
-  dismiss = 'Back',
+  dismiss = t('web.common.back'),
   onClose,
   ...form
 }: FormDialogProps<Result>): ReactNode {

@@ -4,8 +4,9 @@ import { IconChevronLeft } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useNavigate } from 'react-router';
 import { cameFromWithin } from '../shell/history';
-import { useIsSetAside } from '../shell/set-aside';
+import { useIsHidden } from '../shell/keep-alive';
 import { useViewer } from '../shell/viewer';
+import { t } from '../words/translate';
 
 interface PageProps {
   readonly title: string;
@@ -26,7 +27,7 @@ export function Page({ title, subtitle, actions, back, width = 760, children }: 
   const heading = useRef<HTMLHeadingElement>(null);
   const goBack = useGoBack(back ?? '/');
   const { studio } = useViewer();
-  useDocumentTitle(useIsSetAside() ? '' : `${title} · ${studio.name}`);
+  useDocumentTitle(useIsHidden() ? '' : `${title} · ${studio.name}`);
   // No page is loaded, so nothing else tells a screen reader that the screen has changed.
   useEffect(() => {
     scrollTo(0, 0);
@@ -39,7 +40,7 @@ export function Page({ title, subtitle, actions, back, width = 760, children }: 
         {back && (
           <Anchor component="button" c="dimmed" size="sm" py={4} mb={4} ml={-4} onClick={goBack}>
             <Group component="span" gap={2}>
-              <IconChevronLeft size={16} /> Back
+              <IconChevronLeft size={16} /> {t('web.common.back')}
             </Group>
           </Anchor>
         )}

@@ -3,18 +3,19 @@ import type { ReactNode } from 'react';
 import type { Role } from '../../api/client';
 import { useGet } from '../../api/read';
 import { useQueryParams } from '../../ui/query-params';
+import { t } from '../../words/translate';
 import { usePeopleSearch } from './people-search';
 
 interface Props {
   readonly label: string;
-  /** The part of the address that holds the choice. */
+  /** The part of the URL that holds the choice. */
   readonly name: string;
   readonly role?: Role;
 }
 
 /** Narrows a screen to one person, active or not. */
 export function PersonFilter({ label, name, role }: Props): ReactNode {
-  const [{ [name]: uuid }, changeAddress] = useQueryParams();
+  const [{ [name]: uuid }, changeParams] = useQueryParams();
   const chosen = useGet('/users/{uuid}', { path: { uuid: uuid ?? '' } }, { enabled: !!uuid }).data;
   const [found, setTyped] = usePeopleSearch(role, chosen);
 
@@ -24,16 +25,21 @@ export function PersonFilter({ label, name, role }: Props): ReactNode {
   return (
     <Select
       label={label}
-      placeholder="Everyone"
+      placeholder={t('web.people.filter.everyone')}
       searchable
       clearable
-      clearButtonProps={{ 'aria-label': `Clear ${label.toLowerCase()}`, 'aria-hidden': false }}
-      nothingFoundMessage={found.isFetching ? 'Searching…' : 'Nobody found.'}
+      clearButtonProps={{
+        'aria-label': t('web.people.filter.clearAriaLabel', { role: role ?? 'any' }),
+        'aria-hidden': false,
+      }}
+      nothingFoundMessage={
+        found.isFetching ? t('web.people.picker.searching') : t('web.people.filter.noMatch')
+      }
       data={options(chosen ? [chosen, ...matches.filter((person) => person.uuid !== uuid)] : matches)}
       filter={() => options(matches)}
       value={uuid ?? null}
       onSearchChange={setTyped}
-      onChange={(picked) => changeAddress({ [name]: picked ?? undefined })}
+      onChange={(picked) => changeParams({ [name]: picked ?? undefined })}
     />
   );
 }
