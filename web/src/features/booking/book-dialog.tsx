@@ -5,7 +5,7 @@ import { useNavigate } from 'react-router';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { Fact } from '../../ui/fact';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { BookingTerms } from './booking-terms';
 import type { Choice } from './offer';
 import { DatesInTheWay, RepeatInputs, useRepeat } from './repeat-weekly';
@@ -25,12 +25,14 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
   return (
     <FormDialog
       title={type.name}
-      submit="Book"
+      submit={t('web.booking.bookButton')}
       repeatable
       disabled={!preview.answer}
       send={({ optional }) => send(optional('notes'))}
       done={(booked) =>
-        repeat.on ? `Booked ${count(booked, 'training')}.` : `Booked for ${times.dayAndTime(slot.time)}.`
+        repeat.on
+          ? t('web.booking.bookedTrainings', { count: booked })
+          : t('web.booking.bookedForTime', { time: times.dayAndTime(slot.time) })
       }
       explain={repeat.explain}
       onDone={() => void navigate('/')}
@@ -44,10 +46,10 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
         <Fact icon={IconUser}>{trainer.displayName}</Fact>
       </Stack>
       <Textarea
-        label="Notes (optional)"
+        label={t('web.common.notesOptional')}
         name="notes"
         rows={2}
-        placeholder="Anything your trainer should know"
+        placeholder={t('web.booking.notesPlaceholder')}
       />
       {type.credits > 0 && <RepeatInputs repeat={repeat} />}
       <DatesInTheWay {...obstacles} />

@@ -8,7 +8,7 @@ import { FormDialog } from '../../ui/dialog';
 import { Fields } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Problem } from '../../ui/problem';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { AttendeeSelect } from '../people/attendee-select';
 import { BookingTerms } from './booking-terms';
 import { describeType } from './describe-type';
@@ -51,7 +51,11 @@ export function BookForAttendeeDialog({
     const fields = new Fields(new FormData(inputs ?? undefined));
     try {
       const complete = fields.text('date') && fields.text('time');
-      setStart(complete ? enteredInstant(fields, times, time) : new Error('Enter a date and a time.'));
+      setStart(
+        complete
+          ? enteredInstant(fields, times, time)
+          : new Error(t('web.booking.forAttendee.enterDateAndTime')),
+      );
     } catch (error) {
       setStart(error as Error);
     }
@@ -59,10 +63,10 @@ export function BookForAttendeeDialog({
 
   return (
     <FormDialog
-      title={`Book with ${trainer.displayName}`}
-      submit="Book"
+      title={t('web.booking.forAttendee.dialogTitle', { trainer: trainer.displayName })}
+      submit={t('web.booking.bookButton')}
       done={(booked: number) =>
-        booked === 1 ? 'The training is booked.' : `Booked ${count(booked, 'training')}.`
+        booked === 1 ? t('web.booking.forAttendee.done') : t('web.booking.bookedTrainings', { count: booked })
       }
       explain={repeat.explain}
       repeatable
@@ -82,7 +86,7 @@ export function BookForAttendeeDialog({
       <Loaded from={types}>
         {(all) => (
           <NativeSelect
-            label="Training"
+            label={t('web.booking.trainingTypeLabel')}
             name="typeUuid"
             value={type}
             onChange={(event) => setType(event.currentTarget.value)}
@@ -96,12 +100,12 @@ export function BookForAttendeeDialog({
         <WallClockInputs initial={time} />
       </div>
       <Checkbox
-        label="Allow a time outside open hours"
+        label={t('web.booking.forAttendee.allowOutsideHours')}
         name="outsideHours"
         checked={anyTime}
         onChange={(event) => setAnyTime(event.currentTarget.checked)}
       />
-      <Textarea label="Notes (optional)" name="notes" rows={2} />
+      <Textarea label={t('web.common.notesOptional')} name="notes" rows={2} />
       <RepeatInputs repeat={repeat} />
       <DatesInTheWay {...obstacles} />
     </FormDialog>

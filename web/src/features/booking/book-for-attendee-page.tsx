@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useViewer } from '../../shell/viewer';
 import { useQueryParams } from '../../ui/query-params';
 import { Page, useGoBack } from '../../ui/page';
+import { t } from '../../words/translate';
 import { BookForAttendeeDialog } from './book-for-attendee-dialog';
 import { Offer } from './offer';
 
@@ -11,8 +12,8 @@ export default function BookForAttendeePage(): ReactNode {
   const goBack = useGoBack('/calendar');
   return (
     <Page
-      title="Book for an attendee"
-      subtitle="For a time outside open hours, tap it in the calendar."
+      title={t('web.booking.forAttendee.title')}
+      subtitle={t('web.booking.forAttendee.subtitle')}
       back="/calendar"
     >
       <Offer

@@ -3,7 +3,7 @@ import { useAll } from '../../api/read';
 import { useViewer } from '../../shell/viewer';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { BookDialog } from './book-dialog';
 import { Offer } from './offer';
 
@@ -11,7 +11,7 @@ export default function BookPage(): ReactNode {
   const { me } = useViewer();
   const trainings = useAll('/trainings', { query: { userUuid: me.uuid } });
   return (
-    <Page title="Book a training" subtitle={`You have ${count(me.balance, 'credit')}.`}>
+    <Page title={t('web.booking.title')} subtitle={t('web.credits.yourBalance', { count: me.balance })}>
       <Loaded from={trainings}>
         {([next]) => (
           <Offer

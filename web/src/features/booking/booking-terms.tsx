@@ -5,7 +5,8 @@ import type { Preview } from '../../api/preview';
 import { useViewer } from '../../shell/viewer';
 import { type Times, useTimes } from '../../time/times';
 import { Previewed } from '../../ui/previewed';
-import { count } from '../../ui/words';
+import { list } from '../../words/phrases';
+import { t } from '../../words/translate';
 import { NotEnoughCredits } from '../credits/not-enough-credits';
 
 type Terms = Schemas['BookingPreview'];
@@ -36,21 +37,24 @@ export function BookingTerms({ preview, userUuid, explain }: Props): ReactNode {
 }
 
 function cost({ credits, balanceAfter, dates }: Terms, own: boolean): string {
-  const what = dates.length === 1 ? 'This costs' : `${count(dates.length, 'training')} cost`;
-  if (credits === 0) return `${what} no credits.`;
-  return `${what} ${count(credits, 'credit')}, which leaves ${own ? 'you' : 'them'} ${balanceAfter.toLocaleString()}.`;
+  const trainings = dates.length;
+  if (credits === 0) return t('web.booking.terms.costsNothing', { trainings });
+  const values = { trainings, credits, balance: balanceAfter };
+  return own ? t('web.booking.terms.costForYou', values) : t('web.booking.terms.costForAttendee', values);
 }
 
 function canceling({ nonRefundable, dates }: Terms, times: Times): string {
   const until = dates.find(({ freeCancelUntil }) => freeCancelUntil)?.freeCancelUntil;
-  const lost = `${nonRefundable === 1 ? 'the credit' : `the ${nonRefundable} credits`} would be lost`;
-  if (!until) return `It is too late to cancel this for free: ${lost}.`;
+  if (!until) return t('web.booking.terms.tooLateToCancel', { credits: nonRefundable });
 
-  const free = `free to cancel until ${times.dayAndTime(until)}`;
-  if (dates.length === 1) return `It is ${free}.`;
+  const deadline = times.dayAndTime(until);
+  if (dates.length === 1) return t('web.booking.terms.freeToCancel', { deadline });
   const late = dates.filter(({ freeCancelUntil }) => !freeCancelUntil).map(({ time }) => times.day(time));
-  const likewise = dates.length - late.length > 1 ? ', and each later one as long before its start' : '';
-  return late.length === 0
-    ? `The first is ${free}${likewise}.`
-    : `It is too late to cancel ${late.join(' and ')} for free: ${lost}. The next is ${free}${likewise}.`;
+  if (late.length === 0) return t('web.booking.terms.allFreeToCancel', { deadline });
+  return [
+    t('web.booking.terms.tooLateToCancelDates', { dates: list(late), credits: nonRefundable }),
+    dates.length - late.length > 1
+      ? t('web.booking.terms.restFreeToCancel', { deadline })
+      : t('web.booking.terms.nextFreeToCancel', { deadline }),
+  ].join(' ');
 }

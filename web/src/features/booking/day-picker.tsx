@@ -1,6 +1,7 @@
 import { DatePicker, MiniCalendar } from '@mantine/dates';
 import type { ReactNode } from 'react';
 import { type CalendarDate, firstDayOfWeek, formatDate, longDate } from '../../time/dates';
+import { t } from '../../words/translate';
 
 interface Props {
   /** The days that have a free slot, in order. */
@@ -27,7 +28,7 @@ export function MonthPicker({ days, value, onChange }: Props): ReactNode {
       weekdayFormat={(date) => formatDate(date, { weekday: 'short' })}
       getDayAriaLabel={longDate}
       getDayProps={(date) => ({ 'aria-pressed': date === value })}
-      ariaLabels={{ previousMonth: 'Previous month', nextMonth: 'Next month' }}
+      ariaLabels={{ previousMonth: t('web.booking.previousMonth'), nextMonth: t('web.booking.nextMonth') }}
       classNames={{ day: 'slot-day' }}
       styles={{ monthCell: { padding: 2 }, calendarHeader: { maxWidth: 'none' } }}
       onChange={(date) => date && onChange(date)}
@@ -52,8 +53,8 @@ export function WeekPicker({ days, value, onChange }: Props): ReactNode {
         'aria-label': longDate(date),
         'aria-pressed': date === value,
       })}
-      previousControlProps={{ 'aria-label': 'Earlier days' }}
-      nextControlProps={{ 'aria-label': 'Later days' }}
+      previousControlProps={{ 'aria-label': t('web.booking.earlierDays') }}
+      nextControlProps={{ 'aria-label': t('web.booking.laterDays') }}
       onChange={onChange}
     />
   );

@@ -1,5 +1,6 @@
 import type { Schemas } from '../../api/client';
-import { price } from '../../ui/words';
+import { price } from '../../words/phrases';
+import { t } from '../../words/translate';
 
 export const describeType = ({ name, durationMinutes, credits }: Schemas['TrainingType']): string =>
-  `${name} · ${durationMinutes} min · ${price(credits)}`;
+  [name, t('web.common.minutesShort', { minutes: durationMinutes }), price(credits)].join(' · ');

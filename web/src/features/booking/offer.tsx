@@ -6,6 +6,7 @@ import { useAll } from '../../api/read';
 import { useQueryParams } from '../../ui/query-params';
 import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
+import { t } from '../../words/translate';
 import { describeType } from './describe-type';
 import { SlotPicker } from './slot-picker';
 import { type Slot, useSlots } from './slots';
@@ -33,8 +34,8 @@ export function Offer({ rank, children }: Props): ReactNode {
   const nothing = (
     <Empty
       icon={IconCalendarOff}
-      title="Nothing can be booked yet"
-      hint="The studio has no trainer or no training on offer. Ask it when that will change."
+      title={t('web.booking.nothingOffered')}
+      hint={t('web.booking.nothingOfferedHint')}
     />
   );
   return (
@@ -73,13 +74,13 @@ function Choices({
     <>
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
         <NativeSelect
-          label="Training"
+          label={t('web.booking.trainingTypeLabel')}
           data={types.map((each) => ({ value: each.uuid, label: describeType(each) }))}
           value={type.uuid}
           onChange={(event) => changeAddress({ type: event.currentTarget.value })}
         />
         <NativeSelect
-          label="Trainer"
+          label={t('web.common.trainer')}
           data={trainers.map(({ uuid, displayName }) => ({ value: uuid, label: displayName }))}
           value={trainer.uuid}
           onChange={(event) => changeAddress({ trainer: event.currentTarget.value, date: undefined })}

@@ -2,7 +2,7 @@ import { Alert, Checkbox, Stack, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { ApiError } from '../../api/client';
 import { useTimes } from '../../time/times';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 
 interface DateInTheWay {
   readonly time: string;
@@ -60,7 +60,7 @@ export function RepeatInputs({ repeat }: { repeat: Repeat }): ReactNode {
   return (
     <>
       <Checkbox
-        label="Repeat weekly"
+        label={t('web.booking.repeat.weekly')}
         checked={on}
         onChange={(event) => change({ on: event.currentTarget.checked, refused: undefined })}
       />
@@ -68,7 +68,7 @@ export function RepeatInputs({ repeat }: { repeat: Repeat }): ReactNode {
         <TextInput
           ref={reveal}
           type="number"
-          label="Weeks"
+          label={t('web.booking.repeat.numberOfWeeks')}
           name="weeks"
           required
           min={2}
@@ -102,7 +102,7 @@ export function DatesInTheWay({ dates, weeks, skip, onSkip }: Obstacles): ReactN
     <Alert
       ref={reveal}
       color="yellow"
-      title={`${count(dates.length, 'date')} in the way, so nothing is booked yet`}
+      title={t('web.booking.repeat.datesUnavailable', { count: dates.length })}
     >
       <Stack gap="xs">
         {[...new Set(dates.map(reasonOf))].map((reason) => (
@@ -118,7 +118,7 @@ export function DatesInTheWay({ dates, weeks, skip, onSkip }: Obstacles): ReactN
         ))}
         {free > 0 && (
           <Checkbox
-            label={`Skip ${dates.length === 1 ? 'it' : 'them'}, and take the other ${free === 1 ? 'one' : free}`}
+            label={t('web.booking.repeat.skipUnavailableDates', { skipped: dates.length, free })}
             checked={skip}
             onChange={(event) => onSkip(event.currentTarget.checked)}
           />

@@ -10,7 +10,7 @@ import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';
 import { useQueryParams } from '../../ui/query-params';
 import { Empty } from '../../ui/empty';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { MonthPicker, WeekPicker } from './day-picker';
 import type { Slot } from './slots';
 
@@ -30,8 +30,8 @@ export function SlotPicker({ slots, onPick }: Props): ReactNode {
   const days = [...new Set(dates)];
   const day = days.find((date) => date >= (address.date ?? '')) ?? days[0];
   if (!day) {
-    const hint = `Nothing is free in the next ${count(studio.bookingHorizonWeeks, 'week')}. Look again later, or ask the studio.`;
-    return <Empty icon={IconCalendarOff} title="No free times" hint={hint} />;
+    const hint = t('web.booking.noFreeTimesHint', { weeks: studio.bookingHorizonWeeks });
+    return <Empty icon={IconCalendarOff} title={t('web.booking.noFreeTimes')} hint={hint} />;
   }
 
   const offered = slots.filter((_, index) => dates[index] === day);
@@ -44,7 +44,7 @@ export function SlotPicker({ slots, onPick }: Props): ReactNode {
         <Title order={2} aria-live="polite">
           {longDate(day)}
         </Title>
-        <div className="slot-times" role="group" aria-label="Free times">
+        <div className="slot-times" role="group" aria-label={t('web.booking.freeTimes')}>
           {offered.map((slot) => (
             <Button
               key={slot.time}

@@ -3,6 +3,7 @@ import { api, bodyOf, isRefusal, type Schemas } from '../../api/client';
 import { useViewer } from '../../shell/viewer';
 import { DAY, iso } from '../../time/dates';
 import { toastError } from '../../ui/toast';
+import { t } from '../../words/translate';
 
 export type Slot = Schemas['Slot'];
 
@@ -54,6 +55,6 @@ export const closeIfTaken =
   (close: () => void) =>
   (error: Error): void => {
     if (!isRefusal(error, 'hour-not-available') && !isRefusal(error, 'time-in-past')) return;
-    toastError(new Error('That time is no longer available. Please choose another.'));
+    toastError(new Error(t('web.booking.timeTaken')));
     close();
   };

@@ -8,6 +8,7 @@ import { useQueryParams } from '../../ui/query-params';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { usePhone } from '../../ui/phone';
+import { t } from '../../words/translate';
 import { Proposals } from '../trainings/proposal';
 import { useAgenda } from './agenda';
 import { HourListDialog } from './hour-list-dialog';
@@ -25,11 +26,11 @@ export default function CalendarPage(): ReactNode {
       size="sm"
       leftSection={<IconPlus size={16} />}
     >
-      Book for an attendee
+      {t('web.calendar.bookForAttendee')}
     </Button>
   );
   return (
-    <Page title="Calendar" width={1280} actions={book}>
+    <Page title={t('web.calendar.title')} width={1280} actions={book}>
       <WhoseCalendar>{(shown, chooser) => <Calendar trainer={shown} chooser={chooser} />}</WhoseCalendar>
     </Page>
   );
@@ -50,10 +51,9 @@ function Calendar({ trainer, chooser }: { trainer: Trainer; chooser: ReactNode }
       <PeriodBar period={period}>{chooser}</PeriodBar>
       <Stack gap={4} mb={-8}>
         <Text size="xs" c="dimmed">
-          Tinted hours are open. {phone ? 'Tap, or hold and drag,' : 'Click or drag'} to open, close or book
-          them.{' '}
+          {phone ? t('web.calendar.touchHint') : t('web.calendar.mouseHint')}{' '}
           <Anchor component="button" inherit underline="always" onClick={() => setListing(true)}>
-            Choose from a list
+            {t('web.calendar.chooseFromList')}
           </Anchor>
         </Text>
         <ZoneNote />

@@ -7,6 +7,7 @@ import { ZoneNote } from '../../time/zone-note';
 import { FormDialog } from '../../ui/dialog';
 import type { Fields } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
+import { t } from '../../words/translate';
 import { setHours } from './agenda';
 import type { Trainer } from './whose-calendar';
 
@@ -36,21 +37,21 @@ export function HourListDialog({ trainer, initialDate, onClose }: Props): ReactN
   };
   return (
     <FormDialog
-      title="Open or close hours"
-      submit="Save"
-      done="The hours are saved."
+      title={t('web.calendar.hourList.title')}
+      submit={t('web.common.save')}
+      done={t('web.calendar.hourList.done')}
       send={send}
       onClose={onClose}
     >
       <TextInput
         type="date"
-        label="Date"
-        description="Ticked hours are open."
+        label={t('web.common.date')}
+        description={t('web.calendar.hourList.hint')}
         min={times.today()}
         defaultValue={date}
         onChange={(event) => setDate(validDate(event.currentTarget.value) ?? date)}
       />
-      <Loaded from={{ ...days, data: hours }} empty={<Text>This day is over. Choose a later one.</Text>}>
+      <Loaded from={{ ...days, data: hours }} empty={<Text>{t('web.calendar.hourList.dayIsOver')}</Text>}>
         {(rows) => (
           <SimpleGrid cols={3} spacing="xs" verticalSpacing="sm">
             {rows.map(({ hour, open }) => (

@@ -5,6 +5,7 @@ import { addDays, type CalendarDate, firstDayOfWeek, longDate, validDate } from 
 import { useTimes } from '../../time/times';
 import { useQueryParams } from '../../ui/query-params';
 import { usePhone } from '../../ui/phone';
+import { t } from '../../words/translate';
 
 export interface Period {
   readonly view: 'day' | 'week';
@@ -38,7 +39,7 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
         <ActionIcon
           variant="default"
           size={36}
-          aria-label={`Previous ${view}`}
+          aria-label={view === 'day' ? t('web.calendar.previousDay') : t('web.calendar.previousWeek')}
           onClick={() => go(addDays(date, -step))}
         >
           <IconChevronLeft size={18} />
@@ -46,7 +47,7 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
         <ActionIcon
           variant="default"
           size={36}
-          aria-label={`Next ${view}`}
+          aria-label={view === 'day' ? t('web.calendar.nextDay') : t('web.calendar.nextWeek')}
           onClick={() => go(addDays(date, step))}
         >
           <IconChevronRight size={18} />
@@ -56,14 +57,14 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
         </Title>
       </Group>
       <Button variant="default" size="sm" onClick={() => go()}>
-        Today
+        {t('web.common.today')}
       </Button>
       <SegmentedControl
-        aria-label="View"
+        aria-label={t('web.calendar.viewLabel')}
         flex={{ base: 1, xs: 'none' }}
         data={[
-          { value: 'day', label: 'Day' },
-          { value: 'week', label: 'Week' },
+          { value: 'day', label: t('web.calendar.dayView') },
+          { value: 'week', label: t('web.calendar.weekView') },
         ]}
         value={view}
         onChange={(chosen) => changeAddress({ view: chosen })}

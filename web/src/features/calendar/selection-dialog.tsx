@@ -5,7 +5,7 @@ import { HOUR } from '../../time/dates';
 import { useTimes } from '../../time/times';
 import { Dialog } from '../../ui/dialog';
 import { Problem } from '../../ui/problem';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { BookForAttendeeDialog } from '../booking/book-for-attendee-dialog';
 import { NewClassDialog } from '../classes/new-class-dialog';
 import { type Agenda, setHours } from './agenda';
@@ -31,8 +31,14 @@ export function SelectionDialog({ trainer, agenda, selection, onClose }: Props):
   );
   const closed = hours.filter(({ open }) => !open);
   const open = hours.filter((hour) => hour.open);
-  const opening = useCommand(() => setHours(trainer, closed, true), { done: 'Opened.', onDone: onClose });
-  const closing = useCommand(() => setHours(trainer, hours, false), { done: 'Closed.', onDone: onClose });
+  const opening = useCommand(() => setHours(trainer, closed, true), {
+    done: t('web.calendar.selection.hoursOpened'),
+    onDone: onClose,
+  });
+  const closing = useCommand(() => setHours(trainer, hours, false), {
+    done: t('web.calendar.selection.hoursClosed'),
+    onDone: onClose,
+  });
 
   const [first, last] = [hours[0], hours.at(-1)];
   if (!first || !last) return null;
@@ -48,7 +54,6 @@ export function SelectionDialog({ trainer, agenda, selection, onClose }: Props):
       />
     );
 
-  const these = (some: unknown[]): string => (hours.length === 1 ? 'this hour' : count(some.length, 'hour'));
   const away = agenda.timeOff.some(
     ({ from, to }) => Date.parse(from) < selection.end && Date.parse(to) > selection.start,
   );
@@ -58,12 +63,12 @@ export function SelectionDialog({ trainer, agenda, selection, onClose }: Props):
       onClose={onClose}
     >
       <Stack gap="xs">
-        {away && (
-          <Text size="sm">This falls in time off, which stays closed until it is removed under Hours.</Text>
-        )}
+        {away && <Text size="sm">{t('web.calendar.selection.inTimeOff')}</Text>}
         {closed.length > 0 && (
           <Button loading={opening.busy} onClick={() => opening.run()}>
-            Open {these(closed)}
+            {hours.length === 1
+              ? t('web.calendar.selection.openThisHour')
+              : t('web.calendar.selection.openHours', { count: closed.length })}
           </Button>
         )}
         {open.length > 0 && (
@@ -72,14 +77,16 @@ export function SelectionDialog({ trainer, agenda, selection, onClose }: Props):
             loading={closing.busy}
             onClick={() => closing.run()}
           >
-            Close {these(hours)}
+            {hours.length === 1
+              ? t('web.calendar.selection.closeThisHour')
+              : t('web.calendar.selection.closeHours', { count: hours.length })}
           </Button>
         )}
         <Button variant="default" onClick={() => setBooking(true)}>
-          Book for an attendee
+          {t('web.calendar.bookForAttendee')}
         </Button>
         <Button variant="default" onClick={() => setAddingClass(true)}>
-          New class
+          {t('web.classes.newClass')}
         </Button>
         <Problem error={opening.error ?? closing.error} />
       </Stack>

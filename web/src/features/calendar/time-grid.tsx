@@ -11,6 +11,7 @@ import { useNavigate } from 'react-router';
 import { firstDayOfWeek, HOUR } from '../../time/dates';
 import { type Times, useTimes } from '../../time/times';
 import { usePhone } from '../../ui/phone';
+import { t } from '../../words/translate';
 import type { Agenda } from './agenda';
 import type { Period } from './period';
 
@@ -101,7 +102,7 @@ function eventsOf({ hours, slots, trainings, classes, timeOff }: Agenda): EventI
     ...timeOff.map(({ from, to }) => ({
       start: from,
       end: to,
-      title: 'Time off',
+      title: t('web.calendar.timeOff'),
       display: 'background',
       className: 'time-off',
     })),
@@ -115,7 +116,7 @@ function eventsOf({ hours, slots, trainings, classes, timeOff }: Agenda): EventI
     ...trainings.map(({ uuid, time, endTime, user, proposedTime }) => ({
       start: time,
       end: endTime,
-      title: proposedTime ? `${user} (move proposed)` : user,
+      title: proposedTime ? t('web.calendar.trainingWithMoveProposed', { attendee: user }) : user,
       url: `/trainings/${uuid}`,
       color: `var(--mantine-color-${proposedTime ? 'yellow' : 'green'}-7)`,
     })),

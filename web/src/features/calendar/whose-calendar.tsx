@@ -8,6 +8,7 @@ import { useViewer } from '../../shell/viewer';
 import { useQueryParams } from '../../ui/query-params';
 import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
+import { t } from '../../words/translate';
 
 export type Trainer = Schemas['Trainer'];
 
@@ -22,13 +23,9 @@ export function WhoseCalendar({ children }: Props): ReactNode {
   const [address, changeAddress] = useQueryParams();
   const trainers = useAll('/trainers');
   const nobody = (
-    <Empty
-      icon={IconUsers}
-      title="No trainer yet"
-      hint="Add someone with the trainer role, or give it to yourself."
-    >
+    <Empty icon={IconUsers} title={t('web.calendar.noTrainer')} hint={t('web.calendar.noTrainerHint')}>
       <Button component={Link} to="/people">
-        Go to people
+        {t('web.calendar.goToPeople')}
       </Button>
     </Empty>
   );
@@ -42,7 +39,7 @@ export function WhoseCalendar({ children }: Props): ReactNode {
         const trainer = (find(address.trainer) ?? find(me.uuid) ?? all[0]) as Trainer;
         const chooser = (all.length > 1 || trainer.uuid !== me.uuid) && (
           <NativeSelect
-            aria-label="Trainer"
+            aria-label={t('web.common.trainer')}
             w={{ base: '100%', xs: 240 }}
             data={all.map(({ uuid, displayName }) => ({ value: uuid, label: displayName }))}
             value={trainer.uuid}

@@ -4,10 +4,11 @@ import { api, type GroupClass } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
 import { FormDialog } from '../../ui/dialog';
 import { Previewed } from '../../ui/previewed';
+import { t } from '../../words/translate';
 import { Cancellations } from '../trainings/cancellations';
 
 const EXPLAIN = {
-  'invalid-request': 'These dates have too many seats to cancel at once. Start from a later date.',
+  'invalid-request': t('web.classes.cancel.tooManySeats'),
 };
 
 export function CancelClassDialog({
@@ -26,10 +27,12 @@ export function CancelClassDialog({
   const dates = preview.answer?.classes ?? 1;
   return (
     <FormDialog
-      title="Cancel this class?"
-      submit={dates > 1 ? `Cancel ${dates} dates` : 'Cancel class'}
-      dismiss="Keep it"
-      done={dates > 1 ? `The class is canceled on ${dates} dates.` : 'The class is canceled.'}
+      title={t('web.classes.cancel.title')}
+      submit={
+        dates > 1 ? t('web.classes.cancel.submitDates', { count: dates }) : t('web.classes.cancelClass')
+      }
+      dismiss={t('web.classes.cancel.keep')}
+      done={dates > 1 ? t('web.classes.cancel.doneDates', { count: dates }) : t('web.classes.cancel.done')}
       danger
       disabled={!preview.answer}
       send={() => cancel({ following })}
@@ -38,7 +41,7 @@ export function CancelClassDialog({
     >
       {seriesUuid && (
         <Checkbox
-          label="Cancel all later dates too"
+          label={t('web.classes.cancel.laterDatesToo')}
           checked={following}
           onChange={(event) => setFollowing(event.currentTarget.checked)}
         />

@@ -11,7 +11,8 @@ import { Fact } from '../../ui/fact';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Card } from '../../ui/rows';
-import { price } from '../../ui/words';
+import { price } from '../../words/phrases';
+import { t } from '../../words/translate';
 import { AddToCalendar } from '../trainings/add-to-calendar';
 import { CancelClassDialog } from './cancel-class-dialog';
 import { EditClassDialog } from './edit-class-dialog';
@@ -28,7 +29,7 @@ export default function ClassPage(): ReactNode {
   const reading = useGet('/classes/{uuid}', { path: { uuid } }, { refreshMs: REFRESH_MS });
   return (
     <Page
-      title={reading.data?.name ?? 'Class'}
+      title={reading.data?.name ?? t('web.classes.fallbackTitle')}
       back="/classes"
       width={600}
       actions={reading.data && <SeatsBadge groupClass={reading.data} />}
@@ -41,7 +42,7 @@ export default function ClassPage(): ReactNode {
                 {times.format(groupClass.time, { dateStyle: 'full' })}
               </Fact>
               <Fact icon={IconClock}>{times.span(groupClass.time, groupClass.endTime)}</Fact>
-              <Fact icon={IconBarbell}>With {groupClass.trainer}</Fact>
+              <Fact icon={IconBarbell}>{t('web.classes.withTrainer', { trainer: groupClass.trainer })}</Fact>
               <Fact icon={IconTicket}>{price(groupClass.credits)}</Fact>
             </Card>
             <SeatButton groupClass={groupClass} fullWidth />
@@ -69,11 +70,11 @@ function StaffActions({ groupClass }: { groupClass: GroupClass }): ReactNode {
     <>
       <Group gap="xs" grow>
         <Button variant="default" onClick={() => open('edit')}>
-          Edit
+          {t('web.common.edit')}
         </Button>
         {(!groupClass.started || (isAdmin && !groupClass.seatUuid)) && (
           <Button variant="default" onClick={() => open('cancel')}>
-            Cancel class
+            {t('web.classes.cancelClass')}
           </Button>
         )}
       </Group>

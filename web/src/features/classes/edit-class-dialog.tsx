@@ -2,6 +2,7 @@ import { Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api, type GroupClass } from '../../api/client';
 import { FormDialog } from '../../ui/dialog';
+import { t } from '../../words/translate';
 
 export function EditClassDialog({
   groupClass,
@@ -13,9 +14,9 @@ export function EditClassDialog({
   const { uuid, name, capacity, seatsTaken, waiting, seriesUuid } = groupClass;
   return (
     <FormDialog
-      title="Edit class"
-      submit="Save"
-      done="The class is saved."
+      title={t('web.classes.edit.title')}
+      submit={t('web.common.save')}
+      done={t('web.classes.edit.done')}
       send={({ text, number }) =>
         api.PATCH('/classes/{uuid}', {
           params: { path: { uuid } },
@@ -24,19 +25,23 @@ export function EditClassDialog({
       }
       onClose={onClose}
     >
-      <TextInput label="Name" name="name" required defaultValue={name} />
+      <TextInput label={t('web.common.name')} name="name" required defaultValue={name} />
       <TextInput
         type="number"
-        label="Seats"
+        label={t('web.classes.seatsLabel')}
         name="capacity"
         required
         min={Math.max(1, seatsTaken)}
         defaultValue={capacity}
-        description={`${seatsTaken} taken.${waiting > 0 ? ' New seats are for the waitlist first.' : ''}`}
+        description={
+          waiting > 0
+            ? t('web.classes.edit.seatsTakenWithWaitlist', { seats: seatsTaken })
+            : t('web.classes.edit.seatsTaken', { seats: seatsTaken })
+        }
       />
       {seriesUuid && (
         <Text size="sm" c="dimmed">
-          This changes only this date.
+          {t('web.classes.edit.onlyThisDate')}
         </Text>
       )}
     </FormDialog>

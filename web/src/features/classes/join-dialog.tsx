@@ -4,7 +4,7 @@ import { api, type GroupClass } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { BookingTerms } from '../booking/booking-terms';
 
 export const previewSeat = ({
@@ -17,7 +17,7 @@ export const previewSeat = ({
   api.POST('/classes/{uuid}/seats', { params: { path: { uuid }, query: DRY_RUN }, body: { userUuid } });
 
 export const joined = ({ name, credits }: GroupClass): string =>
-  `You have a seat in ${name}${credits > 0 ? `, for ${count(credits, 'credit')}` : ''}.`;
+  t('web.classes.join.done', { className: name, credits });
 
 export function JoinDialog({
   groupClass,
@@ -31,16 +31,14 @@ export function JoinDialog({
   const preview = usePreview('BookingPreview', { uuid }, previewSeat);
   return (
     <FormDialog
-      title={`Join ${name}?`}
-      submit="Join"
+      title={t('web.classes.join.title', { className: name })}
+      submit={t('web.classes.join.button')}
       done={joined(groupClass)}
       disabled={!preview.answer}
       send={() => api.POST('/classes/{uuid}/seats', { params: { path: { uuid } } })}
       onClose={onClose}
     >
-      <Text>
-        {times.dayAndTime(time)}, with {trainer}
-      </Text>
+      <Text>{t('web.classes.timeWithTrainer', { time: times.dayAndTime(time), trainer })}</Text>
       <BookingTerms preview={preview} />
     </FormDialog>
   );

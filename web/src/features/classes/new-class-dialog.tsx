@@ -8,6 +8,7 @@ import { enteredInstant, WallClockInputs } from '../../time/wall-clock';
 import { FormDialog } from '../../ui/dialog';
 import type { Fields } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
+import { t } from '../../words/translate';
 import { RepeatInputs, useRepeat } from '../booking/repeat-weekly';
 
 interface Props {
@@ -36,22 +37,43 @@ export function NewClassDialog({ at, onClose }: Props): ReactNode {
 
   return (
     <FormDialog
-      title="New class"
-      submit="Add"
+      title={t('web.classes.newClass')}
+      submit={t('web.common.add')}
       send={send}
       done={({ classUuids: { length } }) =>
-        `The class is on the timetable${length > 1 ? `, on ${length} dates` : ''}.`
+        length > 1 ? t('web.classes.new.doneDates', { count: length }) : t('web.classes.new.done')
       }
-      explain={{ ...repeat.explain, 'trainer-required': 'A class needs a trainer. Add one under People.' }}
+      explain={{ ...repeat.explain, 'trainer-required': t('web.classes.new.trainerRequired') }}
       onClose={onClose}
     >
-      <TextInput label="Name" name="name" required data-autofocus />
+      <TextInput label={t('web.common.name')} name="name" required data-autofocus />
       {isAdmin && !at && <TrainerSelect />}
       <WallClockInputs initial={at?.time} />
       <Group grow align="start" gap="sm">
-        <TextInput type="number" label="Minutes" name="durationMinutes" required min={1} defaultValue={60} />
-        <TextInput type="number" label="Seats" name="capacity" required min={1} defaultValue={10} />
-        <TextInput type="number" label="Credits" name="credits" required min={0} defaultValue={1} />
+        <TextInput
+          type="number"
+          label={t('web.classes.new.minutesLabel')}
+          name="durationMinutes"
+          required
+          min={1}
+          defaultValue={60}
+        />
+        <TextInput
+          type="number"
+          label={t('web.classes.seatsLabel')}
+          name="capacity"
+          required
+          min={1}
+          defaultValue={10}
+        />
+        <TextInput
+          type="number"
+          label={t('web.classes.new.creditsLabel')}
+          name="credits"
+          required
+          min={0}
+          defaultValue={1}
+        />
       </Group>
       <RepeatInputs repeat={repeat} />
     </FormDialog>
@@ -64,7 +86,7 @@ function TrainerSelect(): ReactNode {
     <Loaded from={useAll('/trainers')}>
       {(all) => (
         <NativeSelect
-          label="Trainer"
+          label={t('web.common.trainer')}
           name="trainerUuid"
           defaultValue={isTrainer ? me.uuid : undefined}
           data={all.map(({ uuid, displayName }) => ({ value: uuid, label: displayName }))}

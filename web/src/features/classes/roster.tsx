@@ -9,6 +9,7 @@ import { FormDialog } from '../../ui/dialog';
 import { Empty } from '../../ui/empty';
 import { Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
 import { BookingTerms } from '../booking/booking-terms';
 import { AttendeeSelect } from '../people/attendee-select';
 import { AttendanceButtons } from '../trainings/attendance-buttons';
@@ -20,19 +21,23 @@ export function Roster({ groupClass }: { groupClass: GroupClass }): ReactNode {
   const { roster = [], waitlist = [], started, capacity } = groupClass;
   const seats = roster.toSorted((a, b) => a.user.localeCompare(b.user));
   const here = seats.filter(({ status }) => status === 'attended').length;
-  const addWords = started ? 'Add a walk-in' : 'Add someone';
+  const addLabel = started ? t('web.classes.roster.addWalkIn') : t('web.classes.roster.addSomeone');
   return (
     <>
       <Section
-        title={started ? `${here} of ${seats.length} attended` : `${seats.length} of ${capacity} booked`}
+        title={
+          started
+            ? t('web.classes.roster.attendedCount', { attended: here, booked: seats.length })
+            : t('web.classes.seatsBooked', { booked: seats.length, capacity })
+        }
         action={
           <Button variant="default" size="sm" onClick={() => setAdding(true)}>
-            {addWords}
+            {addLabel}
           </Button>
         }
       >
         {seats.length === 0 ? (
-          <Empty icon={IconUsers} title="Nobody has a seat" />
+          <Empty icon={IconUsers} title={t('web.classes.roster.empty')} />
         ) : (
           <Rows>
             {seats.map(({ trainingUuid: uuid, userUuid, user, status }) =>
@@ -54,7 +59,7 @@ export function Roster({ groupClass }: { groupClass: GroupClass }): ReactNode {
         )}
       </Section>
       {waitlist.length > 0 && (
-        <Section title="Waitlist">
+        <Section title={t('web.classes.waitlist.title')}>
           <Rows>
             {waitlist.map(({ userUuid, user }, index) => (
               <Row
@@ -67,7 +72,7 @@ export function Roster({ groupClass }: { groupClass: GroupClass }): ReactNode {
           </Rows>
         </Section>
       )}
-      {adding && <AddDialog title={addWords} groupClass={groupClass} onClose={() => setAdding(false)} />}
+      {adding && <AddDialog title={addLabel} groupClass={groupClass} onClose={() => setAdding(false)} />}
     </>
   );
 }
@@ -79,8 +84,8 @@ interface AddProps {
 }
 
 const EXPLAIN = {
-  'class-full': 'This class is full. Give it more seats under Edit first.',
-  'training-started': 'This class ended more than a day ago.',
+  'class-full': t('web.classes.roster.classFull'),
+  'training-started': t('web.classes.roster.classEnded'),
 };
 
 function AddDialog({ title, groupClass: { uuid, trainerUuid }, onClose }: AddProps): ReactNode {
@@ -89,8 +94,8 @@ function AddDialog({ title, groupClass: { uuid, trainerUuid }, onClose }: AddPro
   return (
     <FormDialog
       title={title}
-      submit="Add"
-      done="They have a seat."
+      submit={t('web.common.add')}
+      done={t('web.classes.roster.attendeeAdded')}
       disabled={!preview.answer}
       send={() => api.POST('/classes/{uuid}/seats', { params: { path: { uuid } }, body: { userUuid } })}
       explain={EXPLAIN}

@@ -5,7 +5,7 @@ import { useCommand } from '../../api/command';
 import { useViewer } from '../../shell/viewer';
 import { type Times, useTimes } from '../../time/times';
 import { toast, toastError } from '../../ui/toast';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { CancelDialog } from '../trainings/cancel-dialog';
 import { JoinDialog, joined, previewSeat } from './join-dialog';
 import { leaveWaitlist, previewWaiting, WaitDialog, whenASeatFrees } from './waitlist';
@@ -17,6 +17,8 @@ interface Step {
   readonly label: string;
   /** Where there is room for it. */
   readonly longLabel: string;
+  /** Names the class too, since a list has many such buttons. */
+  readonly ariaLabel: string;
   readonly variant: 'filled' | 'default';
   /** Gives the news of what it did, or does nothing and gives what to ask first. */
   readonly take: () => Promise<string | Question>;
@@ -31,8 +33,7 @@ export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } &
   const times = useTimes();
   const [question, ask] = useState<Question>();
   const close = (): void => ask(undefined);
-  const { name, time } = groupClass;
-  const { label, longLabel, variant, take } = nextStep(groupClass, times);
+  const { label, longLabel, ariaLabel, variant, take } = nextStep(groupClass, times);
   const command = useCommand(take, {
     onDone: (outcome) => (typeof outcome === 'string' ? toast(outcome) : ask(outcome)),
     onError: toastError,
@@ -44,7 +45,7 @@ export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } &
       <Button
         {...look}
         variant={variant}
-        aria-label={look.fullWidth ? undefined : `${label}: ${name}, ${times.dayAndTime(time)}`}
+        aria-label={look.fullWidth ? undefined : ariaLabel}
         loading={command.busy}
         // The second half of a double tap can land on the next step, and would undo the first.
         onClick={(event) => event.detail < 2 && command.run()}
@@ -62,21 +63,39 @@ export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } &
 }
 
 function nextStep(groupClass: GroupClass, times: Times): Step {
-  const { uuid, seatUuid, waitlistPlace, capacity, seatsTaken } = groupClass;
+  const { uuid, name, time, seatUuid, waitlistPlace, capacity, seatsTaken } = groupClass;
+  const values = { className: name, time: times.dayAndTime(time) };
   if (seatUuid)
-    return { label: 'Leave', longLabel: 'Leave the class', variant: 'default', take: () => leave(seatUuid) };
+    return {
+      label: t('web.classes.leave.button'),
+      longLabel: t('web.classes.leave.longButton'),
+      ariaLabel: t('web.classes.leave.spokenButton', values),
+      variant: 'default',
+      take: () => leave(seatUuid),
+    };
   if (seatsTaken < capacity)
     return {
-      label: 'Join',
-      longLabel: 'Join the class',
+      label: t('web.classes.join.button'),
+      longLabel: t('web.classes.join.longButton'),
+      ariaLabel: t('web.classes.join.spokenButton', values),
       variant: 'filled',
       take: () => join(groupClass, times),
     };
-  if (waitlistPlace) {
-    const take = (): Promise<string> => leaveWaitlist(uuid);
-    return { label: 'Leave', longLabel: 'Leave the waitlist', variant: 'default', take };
-  }
-  return { label: 'Wait', longLabel: 'Wait for a seat', variant: 'default', take: () => wait(uuid, times) };
+  if (waitlistPlace)
+    return {
+      label: t('web.classes.waitlist.leaveButton'),
+      longLabel: t('web.classes.waitlist.leaveLongButton'),
+      ariaLabel: t('web.classes.waitlist.leaveSpokenButton', values),
+      variant: 'default',
+      take: () => leaveWaitlist(uuid),
+    };
+  return {
+    label: t('web.classes.waitlist.waitButton'),
+    longLabel: t('web.classes.waitlist.waitLongButton'),
+    ariaLabel: t('web.classes.waitlist.waitSpokenButton', values),
+    variant: 'default',
+    take: () => wait(uuid, times),
+  };
 }
 
 async function join(groupClass: GroupClass, times: Times): Promise<string | Question> {
@@ -89,14 +108,17 @@ async function join(groupClass: GroupClass, times: Times): Promise<string | Ques
 
   await api.POST('/classes/{uuid}/seats', { params: { path: { uuid } } });
   const until = terms.credits > 0 && terms.dates[0]?.freeCancelUntil;
-  return joined(groupClass) + (until ? ` Leaving is free until ${times.dayAndTime(until)}.` : '');
+  if (!until) return joined(groupClass);
+  return [joined(groupClass), t('web.classes.join.freeToLeave', { deadline: times.dayAndTime(until) })].join(
+    ' ',
+  );
 }
 
 async function wait(uuid: string, times: Times): Promise<string | Question> {
   const terms = (await bodyOf(previewWaiting(uuid))) as Schemas['WaitlistPreview'];
   if (!terms.canPay || (terms.credits > 0 && terms.autoBookUntil)) return { about: 'wait' };
   await api.PUT('/classes/{uuid}/waitlist', { params: { path: { uuid } } });
-  return `You are on the waitlist. ${whenASeatFrees(terms, times)}`;
+  return [t('web.classes.waitlist.joined'), whenASeatFrees(terms, times)].join(' ');
 }
 
 async function leave(seatUuid: string): Promise<string | Question> {
@@ -104,5 +126,5 @@ async function leave(seatUuid: string): Promise<string | Question> {
   const { credits, cancelRefund, cancelable } = await bodyOf(api.GET('/trainings/{uuid}', { params }));
   if (cancelable && cancelRefund < credits) return { about: 'leave', seatUuid };
   await api.DELETE('/trainings/{uuid}', { params });
-  return `You have left the class${credits > 0 ? `, and get ${count(credits, 'credit')} back` : ''}.`;
+  return t('web.classes.leave.done', { credits });
 }

@@ -1,7 +1,7 @@
 import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { GroupClass } from '../../api/client';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 
 /** The viewer's own standing in a class, or else how much room it has. */
 export function SeatsBadge({ groupClass }: { groupClass: GroupClass }): ReactNode {
@@ -11,11 +11,15 @@ export function SeatsBadge({ groupClass }: { groupClass: GroupClass }): ReactNod
 
 function standing(groupClass: GroupClass): [color: string, words: string] {
   const { status, started, seatUuid, waitlistPlace, capacity, seatsTaken, waiting } = groupClass;
-  if (status === 'canceled') return ['red', 'Canceled'];
-  if (seatUuid) return ['green', 'You have a seat'];
-  if (started) return ['gray', `${seatsTaken} of ${capacity} booked`];
+  if (status === 'canceled') return ['red', t('web.classes.badge.canceled')];
+  if (seatUuid) return ['green', t('web.classes.badge.youHaveASeat')];
+  if (started) return ['gray', t('web.classes.seatsBooked', { booked: seatsTaken, capacity })];
   // Also while a seat is free: whoever stays in line can still be booked without being asked.
-  if (waitlistPlace) return ['yellow', `You are no. ${waitlistPlace} in line`];
-  if (seatsTaken < capacity) return ['gray', `${count(capacity - seatsTaken, 'seat')} left`];
-  return ['yellow', waiting > 0 ? `Full · ${waiting} waiting` : 'Full'];
+  if (waitlistPlace) return ['yellow', t('web.classes.badge.waitlistPlace', { place: waitlistPlace })];
+  if (seatsTaken < capacity)
+    return ['gray', t('web.classes.badge.seatsLeft', { count: capacity - seatsTaken })];
+  return [
+    'yellow',
+    waiting > 0 ? t('web.classes.badge.fullWithWaitlist', { waiting }) : t('web.classes.badge.full'),
+  ];
 }

@@ -13,7 +13,8 @@ import { Empty } from '../../ui/empty';
 import { Loaded, ShowMore } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
-import { count, price } from '../../ui/words';
+import { price } from '../../words/phrases';
+import { t } from '../../words/translate';
 import { NewClassDialog } from './new-class-dialog';
 import { isOpenTo, SeatButton } from './seat-button';
 import { SeatsBadge } from './seats-badge';
@@ -32,9 +33,9 @@ export default function TimetablePage(): ReactNode {
 
   return (
     <Page
-      title="Classes"
-      subtitle={me.roles.includes('attendee') && `You have ${count(me.balance, 'credit')}.`}
-      actions={isStaff && <AddButton onClick={() => setAdding(true)}>New class</AddButton>}
+      title={t('web.classes.title')}
+      subtitle={me.roles.includes('attendee') && t('web.credits.yourBalance', { count: me.balance })}
+      actions={isStaff && <AddButton onClick={() => setAdding(true)}>{t('web.classes.newClass')}</AddButton>}
     >
       <ZoneNote />
       <Loaded
@@ -42,16 +43,14 @@ export default function TimetablePage(): ReactNode {
         empty={
           <Empty
             icon={IconYoga}
-            title="No classes coming up"
-            hint={
-              isStaff ? 'Add one, once or every week.' : 'When the studio plans one, it will appear here.'
-            }
+            title={t('web.classes.empty')}
+            hint={isStaff ? t('web.classes.emptyHintForStaff') : t('web.classes.emptyHint')}
           />
         }
       >
         {(rows) =>
           [...new Set(rows.map(({ time }) => times.dateOf(time)))].map((date) => (
-            <Section key={date} title={date === times.today() ? 'Today' : longDate(date)}>
+            <Section key={date} title={date === times.today() ? t('web.common.today') : longDate(date)}>
               <Rows>
                 {rows
                   .filter(({ time }) => times.dateOf(time) === date)
@@ -76,7 +75,7 @@ function ClassRow({ groupClass }: { groupClass: GroupClass }): ReactNode {
   const to = `/classes/${uuid}`;
   const detail = (
     <>
-      {times.span(time, endTime)} · {trainer}
+      {[times.span(time, endTime), trainer].join(' · ')}
       <Group gap="4px 8px" mt={4}>
         <SeatsBadge groupClass={groupClass} />
         {price(credits)}

@@ -8,7 +8,7 @@ import { type Times, useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { Previewed } from '../../ui/previewed';
 import { toastError } from '../../ui/toast';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { NotEnoughCredits } from '../credits/not-enough-credits';
 
 type Terms = Schemas['WaitlistPreview'];
@@ -18,14 +18,15 @@ export const previewWaiting = (uuid: string): Promise<{ data?: unknown }> =>
 
 export async function leaveWaitlist(uuid: string): Promise<string> {
   await api.DELETE('/classes/{uuid}/waitlist', { params: { path: { uuid } } });
-  return 'You have left the waitlist.';
+  return t('web.classes.waitlist.left');
 }
 
 export function whenASeatFrees({ credits, autoBookUntil }: Terms, times: Times): string {
-  const told = 'everyone in line is told, and the first to join gets it';
-  if (!autoBookUntil) return `If a seat frees, ${told}.`;
-  const cost = credits > 0 ? `, for ${count(credits, 'credit')}` : '';
-  return `If a seat frees for you by ${times.dayAndTime(autoBookUntil)}, it is booked without asking${cost}. Until then you can cancel it for free. After that ${told}.`;
+  if (!autoBookUntil) return t('web.classes.waitlist.firstToJoin');
+  return [
+    t('web.classes.waitlist.autoBooking', { deadline: times.dayAndTime(autoBookUntil), credits }),
+    t('web.classes.waitlist.autoBookingDeadline'),
+  ].join(' ');
 }
 
 export function WaitDialog({
@@ -40,16 +41,14 @@ export function WaitDialog({
   const preview = usePreview('WaitlistPreview', uuid, previewWaiting);
   return (
     <FormDialog
-      title={`Wait for a seat in ${name}?`}
-      submit="Wait"
-      done="You are on the waitlist."
+      title={t('web.classes.waitlist.dialogTitle', { className: name })}
+      submit={t('web.classes.waitlist.waitButton')}
+      done={t('web.classes.waitlist.joined')}
       disabled={!preview.answer}
       send={() => api.PUT('/classes/{uuid}/waitlist', { params: { path: { uuid } } })}
       onClose={onClose}
     >
-      <Text>
-        {times.dayAndTime(time)}, with {trainer}
-      </Text>
+      <Text>{t('web.classes.timeWithTrainer', { time: times.dayAndTime(time), trainer })}</Text>
       <Previewed from={preview}>{(terms) => <WaitlistTerms terms={terms} />}</Previewed>
     </FormDialog>
   );
@@ -65,7 +64,7 @@ export function WhileWaiting({ groupClass }: { groupClass: GroupClass }): ReactN
     <>
       {/* The page's main button now joins the class. */}
       <Button variant="default" loading={leave.busy} onClick={(event) => event.detail < 2 && leave.run()}>
-        Leave the waitlist
+        {t('web.classes.waitlist.leaveLongButton')}
       </Button>
       {preview.answer && <SeatIsFree terms={preview.answer} />}
     </>
@@ -76,13 +75,16 @@ export function WhileWaiting({ groupClass }: { groupClass: GroupClass }): ReactN
 function SeatIsFree({ terms }: { terms: Terms }): ReactNode {
   const times = useTimes();
   const { credits, canPay, autoBookUntil } = terms;
-  const cost = credits > 0 ? `, for ${count(credits, 'credit')}` : '';
+  const values = autoBookUntil && { deadline: times.dayAndTime(autoBookUntil), credits };
+  const nextSeat =
+    values &&
+    (canPay
+      ? t('web.classes.waitlist.nextSeatAutoBooking', values)
+      : t('web.classes.waitlist.nextSeatAutoBookingIfCredits', values));
   return (
     <>
-      <Alert color="green" title="A seat is free, and you are still in line.">
-        The first to join gets it.
-        {autoBookUntil &&
-          ` If another frees by ${times.dayAndTime(autoBookUntil)} and you ${canPay ? 'can take it' : 'have the credits by then'}, it is booked for you without asking${cost}.`}
+      <Alert color="green" title={t('web.classes.waitlist.seatIsFree')}>
+        {t('web.classes.waitlist.seatIsFreeHint')} {nextSeat}
       </Alert>
       <LackingCredits terms={terms} />
     </>
@@ -93,7 +95,7 @@ function WaitlistTerms({ terms }: { terms: Terms }): ReactNode {
   const times = useTimes();
   return (
     <>
-      <Alert color="green" title="Waiting costs nothing.">
+      <Alert color="green" title={t('web.classes.waitlist.costsNothing')}>
         {whenASeatFrees(terms, times)}
       </Alert>
       <LackingCredits terms={terms} />
@@ -106,7 +108,7 @@ function LackingCredits({ terms: { credits, canPay } }: { terms: Terms }): React
   if (canPay) return null;
   return (
     <NotEnoughCredits userUuid={me.uuid}>
-      {`You need ${count(credits, 'credit')} for a seat, and ${credits === 1 ? 'have none' : 'do not have enough'} for that day.`}
+      {t('web.classes.waitlist.notEnoughCredits', { credits })}
     </NotEnoughCredits>
   );
 }

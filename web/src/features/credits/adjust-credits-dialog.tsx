@@ -4,10 +4,11 @@ import { api, type User } from '../../api/client';
 import { useIdempotencyKey } from '../../api/command';
 import { FormDialog } from '../../ui/dialog';
 import type { Fields } from '../../ui/form';
+import { t } from '../../words/translate';
 
 export function AdjustCreditsDialog({ person, onClose }: { person: User; onClose: () => void }): ReactNode {
-  const [direction, setDirection] = useState('Add');
-  const adding = direction === 'Add';
+  const [direction, setDirection] = useState('add');
+  const adding = direction === 'add';
   const keyFor = useIdempotencyKey();
   const send = ({ number, optional }: Fields): Promise<unknown> => {
     const body = {
@@ -22,30 +23,44 @@ export function AdjustCreditsDialog({ person, onClose }: { person: User; onClose
   };
   return (
     <FormDialog
-      title={`Credits for ${person.displayName}`}
-      submit={adding ? 'Add credits' : 'Take credits away'}
-      done={adding ? 'Credits added.' : 'Credits taken away.'}
+      title={t('web.credits.adjust.title', { name: person.displayName })}
+      submit={adding ? t('web.credits.addCredits') : t('web.credits.adjust.submitRemove')}
+      done={adding ? t('web.credits.adjust.added') : t('web.credits.adjust.removed')}
       danger={!adding}
       repeatable
       send={send}
       onClose={onClose}
     >
       <SegmentedControl
-        aria-label="Change"
-        data={['Add', 'Take away']}
+        aria-label={t('web.credits.adjust.directionLabel')}
+        data={[
+          { value: 'add', label: t('web.credits.adjust.directionAdd') },
+          { value: 'remove', label: t('web.credits.adjust.directionRemove') },
+        ]}
         value={direction}
         onChange={setDirection}
       />
-      <TextInput type="number" label="Number of credits" name="amount" min={1} required data-autofocus />
+      <TextInput
+        type="number"
+        label={t('web.credits.adjust.amountLabel')}
+        name="amount"
+        min={1}
+        required
+        data-autofocus
+      />
       {adding && (
         <TextInput
           type="date"
-          label="Valid through (optional)"
+          label={t('web.credits.adjust.expiryLabel')}
           name="expiresOn"
-          description="Without a date, they never expire."
+          description={t('web.credits.adjust.expiryHint')}
         />
       )}
-      <TextInput label="Note (optional)" name="note" description="They see it in their history." />
+      <TextInput
+        label={t('web.credits.adjust.noteLabel')}
+        name="note"
+        description={t('web.credits.adjust.noteHint')}
+      />
     </FormDialog>
   );
 }

@@ -4,7 +4,8 @@ import { useGet } from '../../api/read';
 import { useViewer } from '../../shell/viewer';
 import { useTimes } from '../../time/times';
 import { Loaded } from '../../ui/loaded';
-import { count } from '../../ui/words';
+import { credits } from '../../words/phrases';
+import { t } from '../../words/translate';
 
 interface Props {
   readonly userUuid: string;
@@ -14,10 +15,10 @@ interface Props {
 }
 
 export function Balance({ userUuid, whenEmpty, link, children }: Props): ReactNode {
-  const credits = useGet('/users/{uuid}/credits', { path: { uuid: userUuid } });
+  const reading = useGet('/users/{uuid}/credits', { path: { uuid: userUuid } });
 
   return (
-    <Loaded from={credits}>
+    <Loaded from={reading}>
       {({ balance, packs }) => (
         <Flex
           className="card"
@@ -30,13 +31,13 @@ export function Balance({ userUuid, whenEmpty, link, children }: Props): ReactNo
           <div>
             <Group gap="sm" align="baseline">
               <Text fz={24} fw={650} lh={1.3}>
-                {count(balance, 'credit')}
+                {credits(balance)}
               </Text>
               {link}
             </Group>
             <Text component="div" c="dimmed" size="sm">
               {balance === 0 && whenEmpty}
-              {balance > 0 && packs.every((pack) => !pack.expiresAt) && 'No expiry date'}
+              {balance > 0 && packs.every((pack) => !pack.expiresAt) && t('web.credits.noExpiry')}
               <Expiries packs={packs} />
             </Text>
           </div>
@@ -66,12 +67,15 @@ export function Expiries({
     days.set(lastDay, { ...day, credits: day.credits + remaining });
   }
 
-  return [...days].map(([lastDay, { credits, expiresAt }]) => (
+  return [...days].map(([lastDay, { credits: count, expiresAt }]) => (
     <div key={lastDay}>
-      {count(credits, 'credit')} valid{' '}
       {studioTimes.clockOf(expiresAt) === '00:00'
-        ? `through ${lastDay}`
-        : `until ${times.date(expiresAt)}, ${times.away ? times.timeWithZone(expiresAt) : times.time(expiresAt)}`}
+        ? t('web.credits.validThroughDate', { count, date: lastDay })
+        : t('web.credits.validUntilTime', {
+            count,
+            date: times.date(expiresAt),
+            time: times.away ? times.timeWithZone(expiresAt) : times.time(expiresAt),
+          })}
     </div>
   ));
 }

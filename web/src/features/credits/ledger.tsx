@@ -8,34 +8,35 @@ import { Empty } from '../../ui/empty';
 import { Loaded, ShowMore } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
 
 const REASONS: Record<Schemas['LedgerEntry']['reason'], string> = {
-  granted: 'Credits added',
-  removed: 'Credits taken away',
-  imported: 'Opening balance',
-  booked: 'Booked',
-  refunded: 'Refund for a cancellation',
-  bonus: 'Bonus for a late cancellation',
-  expired: 'Credits expired',
+  granted: t('web.credits.history.granted'),
+  removed: t('web.credits.history.removed'),
+  imported: t('web.credits.history.imported'),
+  booked: t('web.credits.history.booked'),
+  refunded: t('web.credits.history.refunded'),
+  bonus: t('web.credits.history.bonus'),
+  expired: t('web.credits.history.expired'),
 };
 
 function titleOf(reason: keyof typeof REASONS, amount: number): string {
-  if (reason === 'expired' && amount > 0) return 'Expiry taken back, for a class before it';
-  return reason === 'imported' && amount < 0 ? 'Opening balance corrected' : REASONS[reason];
+  if (reason === 'expired' && amount > 0) return t('web.credits.history.expiryReversed');
+  return reason === 'imported' && amount < 0 ? t('web.credits.history.importCorrected') : REASONS[reason];
 }
 
 export function Ledger({ userUuid }: { userUuid: string }): ReactNode {
   const ledger = usePages('/users/{uuid}/ledger', { path: { uuid: userUuid } });
   const times = useTimes();
   return (
-    <Section title="Credit history">
+    <Section title={t('web.credits.history.title')}>
       <Loaded
         from={ledger}
         empty={
           <Empty
             icon={IconTicket}
-            title="No history yet"
-            hint="Every credit that is added or spent will be listed here."
+            title={t('web.credits.history.empty')}
+            hint={t('web.credits.history.emptyHint')}
           />
         }
       >
@@ -45,7 +46,14 @@ export function Ledger({ userUuid }: { userUuid: string }): ReactNode {
               <Row
                 key={index}
                 to={trainingUuid && `/trainings/${trainingUuid}`}
-                title={training ? `${training.name} with ${training.trainer}` : titleOf(reason, amount)}
+                title={
+                  training
+                    ? t('web.credits.history.trainingWithTrainer', {
+                        trainingName: training.name,
+                        trainer: training.trainer,
+                      })
+                    : titleOf(reason, amount)
+                }
                 detail={
                   <>
                     {training && (

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { useGet } from '../../api/read';
 import { useViewer } from '../../shell/viewer';
+import { t } from '../../words/translate';
 import { AdjustCreditsDialog } from './adjust-credits-dialog';
 
 /** `children` say what is lacking. This adds what the viewer can do about it. */
@@ -14,13 +15,13 @@ export function NotEnoughCredits({ userUuid, children }: { userUuid: string; chi
         <AddCredits userUuid={userUuid} />
       ) : userUuid === me.uuid ? (
         <Text size="sm">
-          Ask the studio for more.{' '}
+          {t('web.credits.notEnough.askStudio')}{' '}
           <Anchor component={Link} to="/credits" inherit c="inherit" underline="always">
-            See your credits
+            {t('web.credits.notEnough.seeCredits')}
           </Anchor>
         </Text>
       ) : (
-        'An admin can add credits for them, under People.'
+        t('web.credits.notEnough.askAdmin')
       )}
     </Alert>
   );
@@ -32,7 +33,7 @@ function AddCredits({ userUuid }: { userUuid: string }): ReactNode {
   return (
     <>
       <Button variant="default" size="sm" disabled={!person} onClick={() => setAdding(true)}>
-        Add credits
+        {t('web.credits.addCredits')}
       </Button>
       {adding && person && <AdjustCreditsDialog person={person} onClose={() => setAdding(false)} />}
     </>

@@ -1,12 +1,13 @@
 import { IconTicket } from '@tabler/icons-react';
 import { lazy } from 'react';
 import type { Screen } from '../../shell/screen';
+import { t } from '../../words/translate';
 
 export const creditsScreens: Screen[] = [
   {
     path: '/credits',
     component: lazy(() => import('./credits-page')),
     for: ['attendee'],
-    menu: { label: 'Credits', icon: IconTicket, group: 'Train' },
+    menu: { label: t('web.credits.menu'), icon: IconTicket, group: 'Train' },
   },
 ];

@@ -7,13 +7,14 @@ import { Form } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
+import { t } from '../../words/translate';
 import { WhoseCalendar } from '../calendar/whose-calendar';
 import { TimeOff } from './time-off';
 import { WeeklyHoursEditor } from './weekly-hours-editor';
 
 export default function HoursPage(): ReactNode {
   return (
-    <Page title="Hours" subtitle="When people can book. Single hours are opened and closed in the calendar.">
+    <Page title={t('web.hours.title')} subtitle={t('web.hours.subtitle')}>
       <WhoseCalendar>
         {(trainer, chooser) => (
           <>
@@ -32,7 +33,7 @@ export default function HoursPage(): ReactNode {
 function WeeklyHours({ uuid }: { uuid: string }): ReactNode {
   const reading = useGet('/trainers/{uuid}/schedule', { path: { uuid } });
   return (
-    <Section title="Weekly hours">
+    <Section title={t('web.hours.weekly.title')}>
       <Loaded from={reading}>
         {(schedule) => <ScheduleForm key={JSON.stringify(schedule)} uuid={uuid} schedule={schedule} />}
       </Loaded>
@@ -45,8 +46,8 @@ function ScheduleForm({ uuid, schedule }: { uuid: string; schedule: Schemas['Sch
   return (
     <Card pt="xs">
       <Form
-        submit="Save hours"
-        done="The weekly hours are saved. Bookings stay where they are."
+        submit={t('web.hours.weekly.submit')}
+        done={t('web.hours.weekly.done')}
         send={({ text, number }) =>
           api.PUT('/trainers/{uuid}/schedule', {
             params: { path: { uuid } },
@@ -57,10 +58,10 @@ function ScheduleForm({ uuid, schedule }: { uuid: string; schedule: Schemas['Sch
         <WeeklyHoursEditor value={weeklyHours} onChange={setWeeklyHours} />
         <Divider mt={-16} />
         <SimpleGrid cols={{ base: 1, xs: 2 }}>
-          <ZoneSelect defaultValue={schedule.timeZone} description="The hours above are in this zone." />
+          <ZoneSelect defaultValue={schedule.timeZone} description={t('web.hours.weekly.timeZoneHint')} />
           <TextInput
             type="number"
-            label="Start times every (minutes)"
+            label={t('web.hours.weekly.slotStepLabel')}
             name="slotStepMinutes"
             min={1}
             required

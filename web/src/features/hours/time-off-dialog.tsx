@@ -8,7 +8,7 @@ import { useQueryParams } from '../../ui/query-params';
 import { FormDialog } from '../../ui/dialog';
 import { Previewed } from '../../ui/previewed';
 import { Problem } from '../../ui/problem';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import type { Trainer } from '../calendar/whose-calendar';
 import { Cancellations } from '../trainings/cancellations';
 
@@ -20,9 +20,9 @@ interface Range {
 const NO_RANGE: Range = { from: '', to: '' };
 
 const EXPLAIN = {
-  'training-scheduled': 'Something has just been booked in that time. Look at the list again.',
-  'date-from-after-date-to': 'It ends before it starts. Check the dates.',
-  'time-in-past': 'That time is over. Check the dates.',
+  'training-scheduled': t('web.hours.timeOff.justBooked'),
+  'date-from-after-date-to': t('web.hours.timeOff.endsBeforeStart'),
+  'time-in-past': t('web.hours.timeOff.inThePast'),
 };
 
 export function TimeOffDialog({ trainer, onClose }: { trainer: Trainer; onClose: () => void }): ReactNode {
@@ -37,26 +37,21 @@ export function TimeOffDialog({ trainer, onClose }: { trainer: Trainer; onClose:
   const preview = usePreview('CancellationPreview', range && { path, body: range }, ({ body }) =>
     api.POST('/trainers/{uuid}/time-off', { params: { path, query: DRY_RUN }, body }),
   );
-  const labels = wholeDays ? { from: 'First day', to: 'Last day' } : { from: 'From', to: 'Until' };
+  const labels = wholeDays
+    ? { from: t('web.hours.timeOff.firstDay'), to: t('web.hours.timeOff.lastDay') }
+    : { from: t('web.hours.timeOff.fromTime'), to: t('web.hours.timeOff.untilTime') };
   // The server's messages call a field by its name in the API.
   const explain = {
     ...EXPLAIN,
     'invalid-request': preview.refusal?.message.replace(/^to /, `${labels.to} `) ?? '',
   };
   const { classes = 0, trainings = 0 } = preview.answer ?? {};
-  const canceled = inWords({ classes, trainings });
 
   return (
     <FormDialog
-      title="Add time off"
-      // Both counts would not fit on a phone's button.
-      submit={canceled ? `Add and cancel ${classes > 0 && trainings > 0 ? 'them' : canceled}` : 'Add'}
-      danger={canceled !== ''}
-      done={
-        canceled
-          ? `The time off is added, and ${canceled} ${classes + trainings === 1 ? 'is' : 'are'} canceled.`
-          : 'The time off is added.'
-      }
+      title={t('web.hours.timeOff.add')}
+      {...submitAndDone(classes, trainings)}
+      danger={classes + trainings > 0}
       disabled={!preview.answer}
       send={({ checked }) =>
         api.POST('/trainers/{uuid}/time-off', {
@@ -87,8 +82,8 @@ export function TimeOffDialog({ trainer, onClose }: { trainer: Trainer; onClose:
         ))}
       </Group>
       <Checkbox
-        label="Whole days"
-        description={`In ${zoneName(trainer.timeZone)} time.`}
+        label={t('web.hours.timeOff.wholeDays')}
+        description={t('web.hours.timeOff.timeZoneHint', { zone: zoneName(trainer.timeZone) })}
         checked={wholeDays}
         onChange={(event) => {
           setWholeDays(event.currentTarget.checked);
@@ -114,14 +109,30 @@ function rangeOf({ from, to }: Range, wholeDays: boolean, times: Times): { range
   }
 }
 
-/** "1 class and 2 trainings", or nothing. */
-function inWords({ classes, trainings }: { classes: number; trainings: number }): string {
-  return [
-    classes > 0 && (classes === 1 ? '1 class' : `${classes} classes`),
-    trainings > 0 && count(trainings, 'training'),
-  ]
-    .filter(Boolean)
-    .join(' and ');
+function submitAndDone(classes: number, trainings: number): { submit: string; done: string } {
+  if (classes > 0 && trainings > 0)
+    return {
+      // Both counts would not fit on a phone's button.
+      submit: t('web.hours.timeOff.submitCancelingBoth'),
+      done: t('web.hours.timeOff.doneCancelingBoth', { classes, trainings }),
+    };
+  if (classes > 0)
+    return {
+      submit: t('web.hours.timeOff.submitCancelingClasses', { classes }),
+      done: t('web.hours.timeOff.doneCancelingClasses', { classes }),
+    };
+  if (trainings > 0)
+    return {
+      submit: t('web.hours.timeOff.submitCancelingTrainings', { trainings }),
+      done: t('web.hours.timeOff.doneCancelingTrainings', { trainings }),
+    };
+  return { submit: t('web.common.add'), done: t('web.hours.timeOff.done') };
+}
+
+function consentLabel(classes: number, trainings: number): string {
+  if (trainings === 0) return t('web.hours.timeOff.confirmCancelClasses', { classes });
+  if (classes === 0) return t('web.hours.timeOff.confirmCancelTrainings', { trainings });
+  return t('web.hours.timeOff.confirmCancelBoth', { classes, trainings });
 }
 
 function InTheWay({ preview }: { preview: Schemas['CancellationPreview'] }): ReactNode {
@@ -135,8 +146,8 @@ function InTheWay({ preview }: { preview: Schemas['CancellationPreview'] }): Rea
         key={JSON.stringify(preview)}
         name="cancelTrainings"
         required
-        label={`Cancel ${inWords(preview)} in that time`}
-        description={trainings > 0 && 'To keep a training, open it and move it first.'}
+        label={consentLabel(classes, trainings)}
+        description={trainings > 0 && t('web.hours.timeOff.keepTrainingHint')}
       />
     </>
   );

@@ -8,6 +8,7 @@ import { Loaded } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { Card, Row, Rows } from '../../ui/rows';
 import { toastError } from '../../ui/toast';
+import { t } from '../../words/translate';
 import type { Trainer } from '../calendar/whose-calendar';
 import { TimeOffDialog } from './time-off-dialog';
 
@@ -16,18 +17,18 @@ export function TimeOff({ trainer }: { trainer: Trainer }): ReactNode {
   const [adding, setAdding] = useState(false);
   const add = (
     <Button variant="default" size="sm" onClick={() => setAdding(true)}>
-      Add time off
+      {t('web.hours.timeOff.add')}
     </Button>
   );
   const none = (
     <Card>
       <Text c="dimmed" size="sm">
-        None planned. Add holidays here, and nobody can book them.
+        {t('web.hours.timeOff.empty')}
       </Text>
     </Card>
   );
   return (
-    <Section title="Time off" action={add}>
+    <Section title={t('web.hours.timeOff.title')} action={add}>
       <Loaded from={timeOff} empty={none}>
         {(rows) => (
           <Rows>
@@ -55,7 +56,7 @@ function TimeOffRow({
       api.DELETE('/trainers/{uuid}/time-off/{timeOffUuid}', {
         params: { path: { uuid: trainer.uuid, timeOffUuid: uuid } },
       }),
-    { done: 'The time off is removed.', onError: toastError },
+    { done: t('web.hours.timeOff.removed'), onError: toastError },
   );
   const wholeDays = [from, to].every((edge) => times.clockOf(edge) === '00:00');
   const edges = wholeDays ? [from, Date.parse(to) - 1].map(times.day) : [from, to].map(times.dayAndTime);
@@ -64,7 +65,7 @@ function TimeOffRow({
       title={[...new Set(edges)].join(' – ')}
       end={
         <Button variant="default" size="sm" loading={remove.busy} onClick={() => remove.run()}>
-          Remove
+          {t('web.common.remove')}
         </Button>
       }
     />

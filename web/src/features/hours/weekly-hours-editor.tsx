@@ -3,7 +3,7 @@ import { ActionIcon, Group, Stack, Switch, TextInput } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../api/client';
-import { capitalized } from '../../ui/words';
+import { t } from '../../words/translate';
 
 type Hours = Schemas['WeeklyHours'];
 
@@ -37,7 +37,6 @@ export function WeeklyHoursEditor({ value, onChange }: Props): ReactNode {
 }
 
 function Day({ day, value, onChange }: Props & { day: Hours['day'] }): ReactNode {
-  const name = capitalized(day);
   const change = (index: number, part: Partial<Hours>): void =>
     onChange(value.map((hours, each) => (each === index ? { ...hours, ...part } : hours)));
   const addAfter = ({ to }: Hours): void => {
@@ -50,7 +49,7 @@ function Day({ day, value, onChange }: Props & { day: Hours['day'] }): ReactNode
   return (
     <div className="weekday">
       <Switch
-        label={name}
+        label={t('web.hours.weekly.weekday', { day })}
         checked={value.length > 0}
         onChange={(event) => onChange(event.currentTarget.checked ? [{ day, ...OFFICE_HOURS }] : [])}
       />
@@ -61,16 +60,17 @@ function Day({ day, value, onChange }: Props & { day: Hours['day'] }): ReactNode
               <Group key={index} gap={6} wrap="nowrap">
                 <TextInput
                   type="time"
-                  aria-label={`${name} from`}
+                  aria-label={t('web.hours.weekly.startTimeLabel', { day })}
                   required
                   flex={1}
                   value={from}
                   onChange={(event) => change(index, { from: event.currentTarget.value })}
                 />
-                –{/* A time input has no 24:00, so an end at midnight is shown as 00:00. */}
+                {'–'}
+                {/* A time input has no 24:00, so an end at midnight is shown as 00:00. */}
                 <TextInput
                   type="time"
-                  aria-label={`${name} to`}
+                  aria-label={t('web.hours.weekly.endTimeLabel', { day })}
                   required
                   flex={1}
                   value={to.replace('24:00', '00:00')}
@@ -82,7 +82,7 @@ function Day({ day, value, onChange }: Props & { day: Hours['day'] }): ReactNode
                   variant="subtle"
                   color="gray"
                   size="lg"
-                  aria-label={`Remove these hours on ${name}`}
+                  aria-label={t('web.hours.weekly.removeHours', { day })}
                   onClick={() => onChange(value.toSpliced(index, 1))}
                 >
                   <IconX size={16} />
@@ -95,7 +95,7 @@ function Day({ day, value, onChange }: Props & { day: Hours['day'] }): ReactNode
             color="gray"
             size="lg"
             className="weekday-add"
-            aria-label={`Add hours on ${name}`}
+            aria-label={t('web.hours.weekly.addHours', { day })}
             onClick={() => addAfter(last)}
           >
             <IconPlus size={18} />

@@ -4,13 +4,14 @@ import { addDays, type CalendarDate, validDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
 import { startOfDay } from '../../time/wall-clock';
 import { useQueryParams } from '../../ui/query-params';
+import { t } from '../../words/translate';
 
 export const STATUS_CHOICES = {
-  all: 'Any',
-  scheduled: 'Booked',
-  attended: 'Attended',
-  'no-show': 'No-show',
-  canceled: 'Canceled',
+  all: t('web.schedule.anyStatus'),
+  scheduled: t('web.trainings.status.booked'),
+  attended: t('web.trainings.status.attended'),
+  'no-show': t('web.trainings.status.noShow'),
+  canceled: t('web.trainings.status.canceled'),
 } as const satisfies Record<Training['status'] | 'all', string>;
 
 /** As the list of trainings takes it, and its export too. */

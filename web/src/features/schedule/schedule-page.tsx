@@ -6,6 +6,7 @@ import { ZoneNote } from '../../time/zone-note';
 import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
+import { t } from '../../words/translate';
 import { PersonFilter } from '../people/person-filter';
 import { exportAddress, STATUS_CHOICES, useScheduleFilter } from './schedule-filter';
 import { StudioDay } from './studio-day';
@@ -17,10 +18,10 @@ export default function SchedulePage(): ReactNode {
   const actions = (
     <>
       <SegmentedControl
-        aria-label="View"
+        aria-label={t('web.schedule.viewLabel')}
         data={[
-          { value: 'day', label: 'Day' },
-          { value: 'list', label: 'List' },
+          { value: 'day', label: t('web.schedule.dayView') },
+          { value: 'list', label: t('web.schedule.listView') },
         ]}
         value={view}
         onChange={(chosen) => changeAddress({ view: chosen, to: undefined }, { push: true })}
@@ -34,24 +35,33 @@ export default function SchedulePage(): ReactNode {
         px="sm"
         leftSection={<IconDownload size={16} />}
       >
-        Export
+        {t('web.schedule.exportButton')}
       </Button>
     </>
   );
   return (
-    <Page title="Schedule" subtitle="The whole studio." actions={actions} width={1200}>
+    <Page
+      title={t('web.schedule.title')}
+      subtitle={t('web.schedule.subtitle')}
+      actions={actions}
+      width={1200}
+    >
       <Filters>
         {view === 'day' ? (
-          <DateInput label="Date" value={from} onChange={(date) => changeAddress({ from: date })} />
+          <DateInput
+            label={t('web.common.date')}
+            value={from}
+            onChange={(date) => changeAddress({ from: date })}
+          />
         ) : (
           <DateRange from={from} to={to} />
         )}
-        <PersonFilter label="Trainer" name="trainer" role="trainer" />
-        <PersonFilter label="Attendee" name="attendee" role="attendee" />
+        <PersonFilter label={t('web.common.trainer')} name="trainer" role="trainer" />
+        <PersonFilter label={t('web.common.attendee')} name="attendee" role="attendee" />
         <NativeSelect
-          label="Status"
+          label={t('web.common.status')}
           data={[
-            { value: '', label: 'Not canceled' },
+            { value: '', label: t('web.schedule.statusNotCanceled') },
             ...Object.entries(STATUS_CHOICES).map(([value, label]) => ({ value, label })),
           ]}
           value={filter.status ?? ''}

@@ -1,12 +1,13 @@
 import { IconLayoutColumns } from '@tabler/icons-react';
 import { lazy } from 'react';
 import type { Screen } from '../../shell/screen';
+import { t } from '../../words/translate';
 
 export const scheduleScreens: Screen[] = [
   {
     path: '/schedule',
     component: lazy(() => import('./schedule-page')),
     for: ['admin'],
-    menu: { label: 'Schedule', icon: IconLayoutColumns, group: 'Manage' },
+    menu: { label: t('web.schedule.menu'), icon: IconLayoutColumns, group: 'Manage' },
   },
 ];

@@ -9,6 +9,7 @@ import { useTimes } from '../../time/times';
 import { useQueryParams } from '../../ui/query-params';
 import { Loaded } from '../../ui/loaded';
 import { Section } from '../../ui/page';
+import { t } from '../../words/translate';
 import { type Entry, entriesOf } from './day-entries';
 import type { ScheduleFilter } from './schedule-filter';
 import { StatusBadge } from './status-badge';
@@ -36,13 +37,23 @@ export function StudioDay({ date, filter }: { date: CalendarDate; filter: Schedu
   const go = (day?: CalendarDate): void => changeAddress({ from: day }, { push: true });
   const steps = (
     <Group gap={6} wrap="nowrap">
-      <ActionIcon variant="default" size={36} aria-label="Previous day" onClick={() => go(addDays(date, -1))}>
+      <ActionIcon
+        variant="default"
+        size={36}
+        aria-label={t('web.calendar.previousDay')}
+        onClick={() => go(addDays(date, -1))}
+      >
         <IconChevronLeft size={18} />
       </ActionIcon>
       <Button variant="default" size="sm" px="xs" onClick={() => go()}>
-        Today
+        {t('web.common.today')}
       </Button>
-      <ActionIcon variant="default" size={36} aria-label="Next day" onClick={() => go(addDays(date, 1))}>
+      <ActionIcon
+        variant="default"
+        size={36}
+        aria-label={t('web.calendar.nextDay')}
+        onClick={() => go(addDays(date, 1))}
+      >
         <IconChevronRight size={18} />
       </ActionIcon>
     </Group>
@@ -73,11 +84,11 @@ function Columns({ entries, trainers }: Props): ReactNode {
   ].sort(([, a], [, b]) => a.localeCompare(b));
   const placed = entries.map((entry) => ({ ...entry, hour: times.format(entry.time, { hour: 'numeric' }) }));
   return (
-    <div className="card studio-day" role="group" aria-label="A column for each trainer" tabIndex={0}>
+    <div className="card studio-day" role="group" aria-label={t('web.schedule.tableLabel')} tabIndex={0}>
       <table style={{ minWidth: 56 + columns.length * 120 }}>
         <thead>
           <tr>
-            <th scope="col">Hour</th>
+            <th scope="col">{t('web.schedule.hourColumn')}</th>
             {columns.map(([uuid, name]) => (
               <th key={uuid} scope="col">
                 {name}
@@ -101,7 +112,7 @@ function Columns({ entries, trainers }: Props): ReactNode {
                         <Text size="xs">{times.span(time, endTime)}</Text>
                         {attendees && (
                           <Text size="xs" lineClamp={3}>
-                            {attendees.join(', ') || 'No seats taken'}
+                            {attendees.join(', ') || t('web.schedule.noSeatsTaken')}
                           </Text>
                         )}
                         <StatusBadge status={status} />

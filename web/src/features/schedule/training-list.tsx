@@ -6,11 +6,12 @@ import { Empty } from '../../ui/empty';
 import { Loaded, ShowMore } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
 import type { ScheduleFilter } from './schedule-filter';
 import { StatusBadge } from './status-badge';
 
 export const NOTHING_FOUND = (
-  <Empty icon={IconCalendarOff} title="No trainings" hint="Try another date, or fewer filters." />
+  <Empty icon={IconCalendarOff} title={t('web.schedule.empty')} hint={t('web.schedule.emptyHint')} />
 );
 
 export function TrainingList({ filter }: { filter: ScheduleFilter }): ReactNode {

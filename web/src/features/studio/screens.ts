@@ -1,19 +1,20 @@
 import { IconBarbell, IconSettings } from '@tabler/icons-react';
 import { lazy } from 'react';
 import type { Screen } from '../../shell/screen';
+import { t } from '../../words/translate';
 
 export const studioScreens: Screen[] = [
   {
     path: '/training-types',
     component: lazy(() => import('./training-types-page')),
     for: ['admin'],
-    menu: { label: 'Training types', icon: IconBarbell, group: 'Manage' },
+    menu: { label: t('web.studio.types.menu'), icon: IconBarbell, group: 'Manage' },
   },
   {
     path: '/settings',
     component: lazy(() => import('./settings-page')),
     for: ['admin'],
-    menu: { label: 'Settings', icon: IconSettings, group: 'Manage' },
+    menu: { label: t('web.studio.settings.menu'), icon: IconSettings, group: 'Manage' },
   },
   { path: '/welcome', component: lazy(() => import('./welcome-page')), for: ['admin'] },
 ];

@@ -7,17 +7,18 @@ import { CopyLink } from '../../ui/copy-link';
 import { type Fields, Form } from '../../ui/form';
 import { Page } from '../../ui/page';
 import { Card } from '../../ui/rows';
+import { t } from '../../words/translate';
 
 const NUMBERS = [
-  ['freeCancelHours', 'Free cancellation (hours)', 'Any closer to the start, the attendee loses the credit.'],
+  ['freeCancelHours', t('web.studio.settings.freeCancelHours'), t('web.studio.settings.freeCancelHoursHint')],
+  ['lateCancelBonus', t('web.studio.settings.lateCancelBonus'), t('web.studio.settings.lateCancelBonusHint')],
   [
-    'lateCancelBonus',
-    'Late cancellation bonus (credits)',
-    'What the attendee gets on top when the studio cancels late.',
+    'bookingHorizonWeeks',
+    t('web.studio.settings.bookingHorizon'),
+    t('web.studio.settings.bookingHorizonHint'),
   ],
-  ['bookingHorizonWeeks', 'Booking horizon (weeks)', 'How far ahead people can book.'],
-  ['minNoticeMinutes', 'Minimum notice (minutes)', 'How close to the start people can still book.'],
-  ['reminderHours', 'Reminder (hours)', 'How long before the start the reminder is mailed.'],
+  ['minNoticeMinutes', t('web.studio.settings.minNotice'), t('web.studio.settings.minNoticeHint')],
+  ['reminderHours', t('web.studio.settings.reminder'), t('web.studio.settings.reminderHint')],
 ] as const;
 
 const save = ({ text, number, checked }: Fields): Promise<unknown> =>
@@ -33,16 +34,21 @@ const save = ({ text, number, checked }: Fields): Promise<unknown> =>
 export default function SettingsPage(): ReactNode {
   const { studio } = useViewer();
   return (
-    <Page title="Settings" subtitle="Trainings that are already booked keep their terms.">
+    <Page title={t('web.studio.settings.title')} subtitle={t('web.studio.settings.subtitle')}>
       <Card>
-        <Form submit="Save" done="The settings are saved." send={save}>
+        <Form submit={t('web.common.save')} done={t('web.studio.settings.done')} send={save}>
           <SimpleGrid cols={{ base: 1, xs: 2 }}>
-            <TextInput label="Studio name" name="name" required defaultValue={studio.name} />
+            <TextInput
+              label={t('web.studio.settings.studioName')}
+              name="name"
+              required
+              defaultValue={studio.name}
+            />
             <ZoneSelect defaultValue={studio.timeZone} />
           </SimpleGrid>
           <Switch
-            label="People can sign up themselves"
-            description="They start with no credits."
+            label={t('web.studio.settings.selfSignUp')}
+            description={t('web.studio.settings.selfSignUpHint')}
             name="selfSignUp"
             defaultChecked={studio.selfSignUp}
           />
@@ -62,7 +68,7 @@ export default function SettingsPage(): ReactNode {
         </Form>
       </Card>
       <Card>
-        <CopyLink label="Link to share" value={location.origin} />
+        <CopyLink label={t('web.studio.linkToShare')} value={location.origin} />
       </Card>
     </Page>
   );

@@ -8,20 +8,17 @@ import type { Fields } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
-import { price } from '../../ui/words';
+import { price } from '../../words/phrases';
+import { t } from '../../words/translate';
 
 type TrainingType = Schemas['TrainingType'];
 
 export default function TrainingTypesPage(): ReactNode {
   const types = useAll('/training-types');
   const [editing, edit] = useState<{ type?: TrainingType }>();
-  const add = <AddButton onClick={() => edit({})}>Add type</AddButton>;
+  const add = <AddButton onClick={() => edit({})}>{t('web.studio.types.addButton')}</AddButton>;
   return (
-    <Page
-      title="Training types"
-      subtitle="What people can book, how long it takes, and what it costs."
-      actions={add}
-    >
+    <Page title={t('web.studio.types.title')} subtitle={t('web.studio.types.subtitle')} actions={add}>
       <Loaded from={types}>
         {(rows) => (
           <Rows>
@@ -31,19 +28,20 @@ export default function TrainingTypesPage(): ReactNode {
                 title={
                   <Group gap="0 8px">
                     {type.name}
-                    {!type.active && <Badge color="gray">Retired</Badge>}
+                    {!type.active && <Badge color="gray">{t('web.studio.types.retired')}</Badge>}
                   </Group>
                 }
                 detail={[
-                  `${type.durationMinutes} min`,
-                  type.bufferMinutes > 0 && `${type.bufferMinutes} min buffer`,
+                  t('web.common.minutesShort', { minutes: type.durationMinutes }),
+                  type.bufferMinutes > 0 &&
+                    t('web.studio.types.bufferMinutes', { minutes: type.bufferMinutes }),
                   price(type.credits),
                 ]
                   .filter(Boolean)
                   .join(' · ')}
                 end={
                   <RowButton what={type.name} onClick={() => edit({ type })}>
-                    Edit
+                    {t('web.common.edit')}
                   </RowButton>
                 }
               />
@@ -71,17 +69,17 @@ function TypeDialog({ type, onClose }: { type?: TrainingType; onClose: () => voi
   };
   return (
     <FormDialog
-      title={type ? 'Edit training type' : 'Add training type'}
-      submit="Save"
-      done="Saved."
+      title={type ? t('web.studio.types.editTitle') : t('web.studio.types.addTitle')}
+      submit={t('web.common.save')}
+      done={t('web.studio.types.saved')}
       send={send}
       onClose={onClose}
     >
-      <TextInput label="Name" name="name" required defaultValue={type?.name} data-autofocus />
+      <TextInput label={t('web.common.name')} name="name" required defaultValue={type?.name} data-autofocus />
       <Group grow align="start" gap="sm">
         <TextInput
           type="number"
-          label="Length (minutes)"
+          label={t('web.studio.types.lengthLabel')}
           name="durationMinutes"
           min={1}
           required
@@ -89,7 +87,7 @@ function TypeDialog({ type, onClose }: { type?: TrainingType; onClose: () => voi
         />
         <TextInput
           type="number"
-          label="Cost (credits)"
+          label={t('web.studio.types.costLabel')}
           name="credits"
           min={0}
           required
@@ -98,16 +96,16 @@ function TypeDialog({ type, onClose }: { type?: TrainingType; onClose: () => voi
       </Group>
       <TextInput
         type="number"
-        label="Buffer (minutes)"
-        description="Keeps the trainer free afterwards."
+        label={t('web.studio.types.bufferLabel')}
+        description={t('web.studio.types.bufferHint')}
         name="bufferMinutes"
         min={0}
         required
         defaultValue={type?.bufferMinutes ?? 0}
       />
       <Switch
-        label="Can be booked"
-        description="Turn it off to retire it. Bookings stay."
+        label={t('web.studio.types.bookable')}
+        description={t('web.studio.types.bookableHint')}
         name="active"
         defaultChecked={type?.active ?? true}
       />

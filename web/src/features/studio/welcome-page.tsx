@@ -4,6 +4,7 @@ import { useViewer } from '../../shell/viewer';
 import { CopyLink } from '../../ui/copy-link';
 import { Page, Section } from '../../ui/page';
 import { Card, Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
 
 const ONLY_THIS_COMPUTER = ['localhost', '127.0.0.1', '[::1]'];
 
@@ -11,39 +12,39 @@ export default function WelcomePage(): ReactNode {
   const { studio, isTrainer } = useViewer();
   return (
     <Page
-      title={`${studio.name} is ready`}
-      subtitle={isTrainer ? 'People can sign up and book you now.' : 'Add a trainer, and people can book.'}
+      title={t('web.studio.welcome.title', { studio: studio.name })}
+      subtitle={isTrainer ? t('web.studio.welcome.subtitleForTrainer') : t('web.studio.welcome.subtitle')}
       width={600}
     >
       <Card gap="xs">
-        <CopyLink label="Link to share" value={location.origin} />
+        <CopyLink label={t('web.studio.linkToShare')} value={location.origin} />
         {ONLY_THIS_COMPUTER.includes(location.hostname) && (
           <Text size="sm" c="dimmed">
-            This address works on this computer only. To let others in, set HOST and SPOTTER_PUBLIC_URL.
+            {t('web.studio.welcome.localOnly')}
           </Text>
         )}
       </Card>
-      <Section title="What next">
+      <Section title={t('web.studio.welcome.nextSteps')}>
         <Rows>
           <Row
             to="/people"
-            title="Add people and give them credits"
-            detail="A booking is paid with credits. You collect the money your own way."
+            title={t('web.studio.welcome.people')}
+            detail={t('web.studio.welcome.peopleHint')}
           />
           <Row
             to="/calendar"
-            title="Look at the calendar"
-            detail="Open and close single hours, and book for someone."
+            title={t('web.studio.welcome.calendar')}
+            detail={t('web.studio.welcome.calendarHint')}
           />
           <Row
             to="/training-types"
-            title="Choose what you offer"
-            detail="Lengths and prices. A free type lets newcomers book without credits."
+            title={t('web.studio.welcome.types')}
+            detail={t('web.studio.welcome.typesHint')}
           />
           <Row
             to="/settings"
-            title="Set your rules"
-            detail="Cancellation, notice, and how far ahead people book."
+            title={t('web.studio.welcome.settings')}
+            detail={t('web.studio.welcome.settingsHint')}
           />
         </Rows>
       </Section>

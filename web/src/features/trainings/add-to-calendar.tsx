@@ -1,8 +1,9 @@
 import { Button } from '@mantine/core';
 import { IconCalendarDown } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { t } from '../../words/translate';
 
-const LABEL = 'Add to calendar';
+const LABEL = t('web.trainings.addToCalendar');
 
 /** A plain link without `download`, so that a phone may open the file in its calendar instead of saving it. */
 export function AddToCalendar({ uuid, compact }: { uuid: string; compact?: boolean }): ReactNode {

@@ -3,17 +3,23 @@ import type { ReactNode } from 'react';
 import { api, type Training } from '../../api/client';
 import { useCommand } from '../../api/command';
 import { toastError } from '../../ui/toast';
+import { t } from '../../words/translate';
 
 const MARKS = [
-  { status: 'attended', label: 'Here', color: 'green' },
-  { status: 'no-show', label: 'No-show', color: 'yellow' },
+  { status: 'attended', label: t('web.trainings.attendance.markAttended'), color: 'green' },
+  { status: 'no-show', label: t('web.trainings.attendance.markNoShow'), color: 'yellow' },
 ] as const;
 
 type Marked = Pick<Training, 'uuid' | 'user' | 'status'>;
 
 export function AttendanceButtons({ training }: { training: Marked }): ReactNode {
   return (
-    <Group role="group" aria-label={`Attendance of ${training.user}`} gap={6} wrap="nowrap">
+    <Group
+      role="group"
+      aria-label={t('web.trainings.attendance.groupLabel', { attendee: training.user })}
+      gap={6}
+      wrap="nowrap"
+    >
       {MARKS.map((mark) => (
         <MarkButton key={mark.status} training={training} mark={mark} />
       ))}

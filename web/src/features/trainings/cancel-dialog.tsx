@@ -5,15 +5,24 @@ import { useGet } from '../../api/read';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { Loaded } from '../../ui/loaded';
-import { count } from '../../ui/words';
-import { NO_BONUS } from './no-bonus';
+import { t } from '../../words/translate';
 import { otherParty } from './other-party';
 
 const RECHECK_MS = 15_000;
 
 const WORDS = {
-  training: { title: 'Cancel this training?', submit: 'Cancel training', done: 'The training is canceled.' },
-  seat: { title: 'Give up this seat?', submit: 'Give up seat', done: 'The seat is given up.' },
+  training: {
+    title: t('web.trainings.cancel.title'),
+    dismiss: t('web.trainings.cancel.keep'),
+    submit: t('web.trainings.cancel.submit'),
+    done: t('web.trainings.cancel.done'),
+  },
+  seat: {
+    title: t('web.trainings.cancel.seatTitle'),
+    dismiss: t('web.trainings.cancel.seatKeep'),
+    submit: t('web.trainings.cancel.seatSubmit'),
+    done: t('web.trainings.cancel.seatDone'),
+  },
 };
 
 interface Props {
@@ -34,7 +43,6 @@ export function CancelDialog({ uuid, kind, onClose }: Props): ReactNode {
   return (
     <FormDialog
       {...WORDS[kind]}
-      dismiss="Keep it"
       danger
       disabled={!training}
       send={() => api.DELETE('/trainings/{uuid}', { params: { path: { uuid }, query } })}
@@ -44,30 +52,32 @@ export function CancelDialog({ uuid, kind, onClose }: Props): ReactNode {
         {(training) => {
           const { cancelRefund, cancelRefundIfAttendeeAsked: ifAsked = 0, credits } = training;
           const refund = asked ? (waived ? credits : ifAsked) : cancelRefund;
+          const summary = { time: times.dayAndTime(training.time), person: otherParty(training) };
           return (
             <>
               <Text>
-                {training.className && `${training.className}, `}
-                {times.dayAndTime(training.time)}, with {otherParty(training)}
+                {training.className
+                  ? t('web.trainings.cancel.seatSummary', { ...summary, className: training.className })
+                  : t('web.trainings.cancel.summary', summary)}
               </Text>
               {training.callerSide === 'trainer' && (
                 <Checkbox
-                  label="The attendee asked"
+                  label={t('web.trainings.attendeeAsked')}
                   checked={asked}
                   onChange={(event) => setAsked(event.currentTarget.checked)}
                 />
               )}
               {asked && ifAsked < credits && (
                 <Checkbox
-                  label="Waive the late cancellation"
-                  description="For illness, say."
+                  label={t('web.trainings.cancel.waive')}
+                  description={t('web.trainings.cancel.waiveHint')}
                   checked={waived}
                   onChange={(event) => setWaived(event.currentTarget.checked)}
                 />
               )}
               {training.cancelable && (
                 <Alert color={refund < credits ? 'yellow' : 'green'} title={consequence(training, refund)}>
-                  {!asked && training.cancelBonusWithheld && NO_BONUS}
+                  {!asked && training.cancelBonusWithheld && t('web.trainings.cancel.noBonus')}
                 </Alert>
               )}
             </>
@@ -80,12 +90,18 @@ export function CancelDialog({ uuid, kind, onClose }: Props): ReactNode {
 
 function consequence({ callerSide, user, credits, freeCancelHours }: Training, refund: number): string {
   const own = callerSide === 'attendee';
-  const late = `Less than ${count(freeCancelHours, 'hour')}`;
   if (refund < credits) {
-    const lost = credits === 1 ? 'this credit' : `these ${credits} credits`;
-    return `${late}: ${own ? 'you lose' : `${user} loses`} ${lost}.`;
+    const loss = { hours: freeCancelHours, credits };
+    return own
+      ? t('web.trainings.cancel.lossForYou', loss)
+      : t('web.trainings.cancel.lossForAttendee', { ...loss, attendee: user });
   }
-  if (refund === 0) return 'This training was free, so no credits change.';
-  const back = `${own ? 'You get' : `${user} gets`} ${count(refund, 'credit')} back`;
-  return refund > credits ? `${back}, with the bonus.` : `${back}.`;
+  if (refund === 0) return t('web.trainings.cancel.wasFree');
+  if (refund > credits)
+    return own
+      ? t('web.trainings.cancel.refundWithBonusForYou', { credits: refund })
+      : t('web.trainings.cancel.refundWithBonusForAttendee', { attendee: user, credits: refund });
+  return own
+    ? t('web.trainings.cancel.refundForYou', { credits: refund })
+    : t('web.trainings.cancel.refundForAttendee', { attendee: user, credits: refund });
 }

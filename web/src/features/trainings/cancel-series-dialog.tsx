@@ -5,8 +5,7 @@ import { DRY_RUN, usePreview } from '../../api/preview';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { Previewed } from '../../ui/previewed';
-import { count } from '../../ui/words';
-import { noBonusFor } from './no-bonus';
+import { t } from '../../words/translate';
 import { otherParty } from './other-party';
 
 interface Props {
@@ -28,10 +27,10 @@ export function CancelSeriesDialog({ seriesUuid, training, onClose }: Props): Re
 
   return (
     <FormDialog
-      title="Cancel the whole series?"
-      submit="Cancel series"
-      dismiss="Keep it"
-      done="The series is canceled."
+      title={t('web.trainings.cancelSeries.title')}
+      submit={t('web.trainings.cancelSeries.submit')}
+      dismiss={t('web.trainings.cancelSeries.keep')}
+      done={t('web.trainings.cancelSeries.done')}
       danger
       disabled={!preview.answer}
       send={() => api.DELETE('/series/{uuid}', { params: { path, query } })}
@@ -39,7 +38,7 @@ export function CancelSeriesDialog({ seriesUuid, training, onClose }: Props): Re
     >
       {callerSide === 'trainer' && (
         <Checkbox
-          label="The attendee asked"
+          label={t('web.trainings.attendeeAsked')}
           checked={asked}
           onChange={(event) => setAsked(event.currentTarget.checked)}
         />
@@ -48,17 +47,28 @@ export function CancelSeriesDialog({ seriesUuid, training, onClose }: Props): Re
         {({ trainings, trainingList, refund, bonus, bonusesWithheld, lost }) => (
           <>
             <Text>
-              {count(trainings, 'training')} with {otherParty(training)}:{' '}
-              {trainingList.map(({ time }) => times.day(time)).join(' · ')}
+              {t('web.trainings.cancelSeries.summary', {
+                count: trainings,
+                person: otherParty(training),
+                dates: trainingList.map(({ time }) => times.day(time)).join(' · '),
+              })}
             </Text>
             <Alert
               color={lost > 0 ? 'yellow' : 'green'}
-              title={`${callerSide === 'attendee' ? 'You get' : `${user} gets`} ${count(refund, 'credit')} back.`}
+              title={
+                callerSide === 'attendee'
+                  ? t('web.trainings.cancel.refundForYou', { credits: refund })
+                  : t('web.trainings.cancel.refundForAttendee', { attendee: user, credits: refund })
+              }
             >
               {lost > 0 &&
-                `Less than ${count(training.freeCancelHours, 'hour')}: ${count(lost, 'credit')} ${lost === 1 ? 'is' : 'are'} lost.`}
-              {bonus > 0 && `For the short notice, the studio pays ${count(bonus, 'bonus credit')} on top.`}
-              {bonusesWithheld && ` ${noBonusFor(bonusesWithheld)}`}
+                t('web.trainings.cancelSeries.creditsLost', {
+                  hours: training.freeCancelHours,
+                  credits: lost,
+                })}
+              {bonus > 0 && t('web.trainings.cancel.bonusOnTop', { credits: bonus })}
+              {bonusesWithheld &&
+                ` ${t('web.trainings.cancel.noBonusForBookings', { count: bonusesWithheld })}`}
             </Alert>
           </>
         )}

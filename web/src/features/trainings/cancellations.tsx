@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from '../../api/client';
 import { useTimes } from '../../time/times';
-import { count } from '../../ui/words';
-import { noBonusFor } from './no-bonus';
+import { t } from '../../words/translate';
 
 type Preview = Schemas['CancellationPreview'];
 
@@ -16,7 +15,14 @@ export function Cancellations({ preview }: { preview: Preview }): ReactNode {
     ...classList.map(({ name, seatsTaken, waiting, ...date }) => ({
       ...date,
       to: `/classes/${date.uuid}`,
-      what: `${name}, ${count(seatsTaken, 'seat')} taken${waiting > 0 ? `, ${waiting} waiting` : ''}`,
+      what:
+        waiting > 0
+          ? t('web.trainings.cancellations.classWithWaitlist', {
+              className: name,
+              seats: seatsTaken,
+              waiting,
+            })
+          : t('web.trainings.cancellations.class', { className: name, seats: seatsTaken }),
     })),
     ...trainingList.map((training) => ({
       ...training,
@@ -29,7 +35,7 @@ export function Cancellations({ preview }: { preview: Preview }): ReactNode {
     <>
       <Stack
         component="ul"
-        aria-label="To be canceled"
+        aria-label={t('web.trainings.cancellations.listLabel')}
         className="card"
         gap="xs"
         m={0}
@@ -45,22 +51,20 @@ export function Cancellations({ preview }: { preview: Preview }): ReactNode {
             </Anchor>
             <Text size="sm" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
               {row.what}
-              {row.refund > 0 && ` · ${row.refund} back`}
-              {row.bonus > 0 && ` + ${row.bonus} bonus`}
+              {row.refund > 0 && ` · ${t('web.trainings.cancellations.rowRefund', { credits: row.refund })}`}
+              {row.bonus > 0 && ` ${t('web.trainings.cancellations.rowBonus', { credits: row.bonus })}`}
             </Text>
           </Box>
         ))}
       </Stack>
-      <Alert color={people > 0 ? 'yellow' : 'green'} title={whoLoses(people)}>
-        {refund > 0 && `${count(refund, 'credit')} ${refund === 1 ? 'goes' : 'go'} back.`}
-        {bonus > 0 && ` For the short notice, the studio pays ${count(bonus, 'bonus credit')} on top.`}
-        {bonusesWithheld && ` ${noBonusFor(bonusesWithheld)}`}
+      <Alert
+        color={people > 0 ? 'yellow' : 'green'}
+        title={t('web.trainings.cancellations.peopleAffected', { people })}
+      >
+        {refund > 0 && t('web.trainings.cancellations.totalRefund', { credits: refund })}
+        {bonus > 0 && ` ${t('web.trainings.cancel.bonusOnTop', { credits: bonus })}`}
+        {bonusesWithheld && ` ${t('web.trainings.cancel.noBonusForBookings', { count: bonusesWithheld })}`}
       </Alert>
     </>
   );
-}
-
-function whoLoses(people: number): string {
-  if (people === 0) return 'Nobody loses a booking.';
-  return people === 1 ? '1 person is affected.' : `${people} people are affected.`;
 }

@@ -5,7 +5,7 @@ import { useTimes } from '../../time/times';
 import { enteredInstant, WallClockInputs } from '../../time/wall-clock';
 import { FormDialog } from '../../ui/dialog';
 import type { Fields } from '../../ui/form';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { closeIfTaken } from '../booking/slots';
 import { otherParty } from './other-party';
 
@@ -48,13 +48,13 @@ export function MoveDialog({ training, time, late, onClose, onDone }: Props): Re
 
   return (
     <FormDialog
-      title={proposing ? 'Propose this time?' : 'Move to this time?'}
-      submit={proposing ? 'Propose' : 'Move'}
+      title={proposing ? t('web.trainings.move.proposeTitle') : t('web.trainings.move.confirmTitle')}
+      submit={proposing ? t('web.trainings.move.proposeButton') : t('web.trainings.move.button')}
       send={send}
       done={(outcome) =>
         outcome === 'moved'
-          ? 'The training is moved.'
-          : `Proposed. ${other} has to agree, and until then the training stays where it is.`
+          ? t('web.trainings.move.done')
+          : t('web.trainings.move.proposed', { person: other })
       }
       onError={time ? closeIfTaken(onClose) : undefined}
       onDone={onDone}
@@ -63,25 +63,25 @@ export function MoveDialog({ training, time, late, onClose, onDone }: Props): Re
       <div>
         {time && <Text fw={650}>{times.dayAndTime(time)}</Text>}
         <Text c="dimmed" size="sm">
-          Instead of {times.dayAndTime(training.time)}
+          {t('web.trainings.move.insteadOf', { time: times.dayAndTime(training.time) })}
         </Text>
       </div>
       {!time && <WallClockInputs initial={training.time} />}
-      <Textarea label="Notes (optional)" name="notes" rows={2} defaultValue={training.notes} />
+      <Textarea label={t('web.common.notesOptional')} name="notes" rows={2} defaultValue={training.notes} />
       {training.callerSide === 'trainer' && (
         <Checkbox
-          label="The attendee asked"
-          description="The move is then made at once."
+          label={t('web.trainings.attendeeAsked')}
+          description={t('web.trainings.move.attendeeAskedHint')}
           checked={asked}
           onChange={(event) => setAsked(event.currentTarget.checked)}
         />
       )}
       {late && training.canBeCancelled && training.credits > 0 && (
-        <Alert color="yellow">The new time is too close to cancel for free.</Alert>
+        <Alert color="yellow">{t('web.trainings.move.tooCloseToCancel')}</Alert>
       )}
       {proposing && (
         <Alert color="yellow">
-          It starts in less than {count(training.freeCancelHours, 'hour')}, so {other} has to agree.
+          {t('web.trainings.move.needsApproval', { hours: training.freeCancelHours, person: other })}
         </Alert>
       )}
     </FormDialog>

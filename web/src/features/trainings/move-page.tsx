@@ -7,21 +7,26 @@ import { useTimes } from '../../time/times';
 import { Loaded } from '../../ui/loaded';
 import { Page, useGoBack } from '../../ui/page';
 import { Problem } from '../../ui/problem';
+import { t } from '../../words/translate';
 import { SlotPicker } from '../booking/slot-picker';
 import { useSlots } from '../booking/slots';
 import { MoveDialog } from './move-dialog';
 import { otherParty } from './other-party';
 
-const TOO_LATE = new Error('This training can no longer be moved.');
+const TOO_LATE = new Error(t('web.trainings.move.tooLate'));
 
 export default function MovePage(): ReactNode {
   const { uuid = '' } = useParams();
   const times = useTimes();
   const reading = useGet('/trainings/{uuid}', { path: { uuid } });
   const now =
-    reading.data && `Now on ${times.dayAndTime(reading.data.time)}, with ${otherParty(reading.data)}`;
+    reading.data &&
+    t('web.trainings.move.currentTime', {
+      time: times.dayAndTime(reading.data.time),
+      person: otherParty(reading.data),
+    });
   return (
-    <Page title="Move training" subtitle={now} back={`/trainings/${uuid}`}>
+    <Page title={t('web.trainings.move.title')} subtitle={now} back={`/trainings/${uuid}`}>
       <Loaded from={reading}>
         {(training) => (training.movable ? <NewTime training={training} /> : <Problem error={TOO_LATE} />)}
       </Loaded>
@@ -42,7 +47,7 @@ function NewTime({ training }: { training: Training }): ReactNode {
       </Loaded>
       {training.callerSide === 'trainer' && (
         <Button variant="default" onClick={() => choose({})}>
-          Choose a time outside open hours
+          {t('web.trainings.move.chooseOutsideHours')}
         </Button>
       )}
       {chosen && (

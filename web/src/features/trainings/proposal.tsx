@@ -5,6 +5,7 @@ import { useCommand } from '../../api/command';
 import { useTimes } from '../../time/times';
 import { Section } from '../../ui/page';
 import { toastError } from '../../ui/toast';
+import { rich, t } from '../../words/translate';
 import { otherParty } from './other-party';
 
 const isOwn = ({ moveProposedBy, callerSide }: Training): boolean => moveProposedBy === callerSide;
@@ -14,7 +15,7 @@ export function Proposals({ among = [] }: { among?: readonly Training[] }): Reac
   const open = among.filter(({ proposedTime, movable }) => proposedTime && movable);
   if (open.length === 0) return null;
   return (
-    <Section title="Waiting for an answer">
+    <Section title={t('web.trainings.proposal.sectionTitle')}>
       {open
         .toSorted((a, b) => Number(isOwn(a)) - Number(isOwn(b)))
         .map((training) => (
@@ -30,14 +31,19 @@ export function Proposal({ training }: { training: Training }): ReactNode {
   const own = isOwn(training);
   const answer = { params: { path: { uuid } }, body: { time: proposedTime } };
   const approve = useCommand(() => api.PUT('/trainings/{uuid}/approve-reschedule', answer), {
-    done: 'The training is moved.',
+    done: t('web.trainings.move.done'),
     onError: toastError,
   });
   const reject = useCommand(() => api.PUT('/trainings/{uuid}/reject-reschedule', answer), {
-    done: 'The training stays where it was.',
+    done: t('web.trainings.proposal.notMoved'),
     onError: toastError,
   });
   if (!proposedTime) return null;
+  const values = {
+    person: otherParty(training),
+    time: times.dayAndTime(proposedTime),
+    line: (children: ReactNode[]): ReactNode => <Text fw={650}>{children}</Text>,
+  };
 
   return (
     <Flex
@@ -48,29 +54,28 @@ export function Proposal({ training }: { training: Training }): ReactNode {
       align={{ xs: 'center' }}
     >
       <Text component="div" size="sm" flex={1}>
-        {own ? `You asked ${otherParty(training)} to move to` : `${otherParty(training)} asks to move to`}
-        <Text fw={650}>{times.dayAndTime(proposedTime)}</Text>
+        {own ? rich('web.trainings.proposal.byYou', values) : rich('web.trainings.proposal.byOther', values)}
         <Text c="dimmed" inherit>
-          Instead of {times.dayAndTime(time)}
+          {t('web.trainings.move.insteadOf', { time: times.dayAndTime(time) })}
         </Text>
         {training.proposedTimeIsLate && training.canBeCancelled && training.credits > 0 && (
           <Text inherit fw={600} mt={4}>
-            The new time is too close to cancel for free.
+            {t('web.trainings.move.tooCloseToCancel')}
           </Text>
         )}
         {proposedNotes && proposedNotes !== notes && (
           <Text inherit mt={4}>
-            “{proposedNotes}”
+            {t('web.trainings.proposal.quotedNotes', { notes: proposedNotes })}
           </Text>
         )}
       </Text>
       <Group gap="xs" wrap="nowrap" grow preventGrowOverflow={false}>
         <Button variant="default" size="sm" loading={reject.busy} onClick={() => reject.run()}>
-          {own ? 'Withdraw' : 'Reject'}
+          {own ? t('web.trainings.proposal.withdraw') : t('web.trainings.proposal.reject')}
         </Button>
         {!own && (
           <Button size="sm" loading={approve.busy} onClick={() => approve.run()}>
-            Approve
+            {t('web.trainings.proposal.approve')}
           </Button>
         )}
       </Group>

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { Training } from '../../api/client';
 import { useTimes } from '../../time/times';
+import { t } from '../../words/translate';
 import { AddToCalendar } from './add-to-calendar';
 import { CancelDialog } from './cancel-dialog';
 import { otherParty } from './other-party';
@@ -42,11 +43,11 @@ export function TrainingCard({ training }: { training: Training }): ReactNode {
           </Anchor>
           <Text size="sm" c="dimmed">
             {className && `${times.format(time, { weekday: 'short' })} `}
-            {times.span(time, endTime)} · {otherParty(training)}
+            {[times.span(time, endTime), otherParty(training)].join(' · ')}
           </Text>
           {proposedTime && (
             <Badge color="yellow" mt={6}>
-              Move proposed
+              {t('web.trainings.proposal.badge')}
             </Badge>
           )}
         </Box>
@@ -71,11 +72,11 @@ export function TrainingActions({
     <Group gap="xs" wrap="nowrap" grow preventGrowOverflow={false}>
       {training.movable && (
         <Button component={Link} to={`/trainings/${training.uuid}/move`} variant="default" size="sm">
-          Move
+          {t('web.trainings.move.button')}
         </Button>
       )}
       <Button variant="default" size="sm" onClick={() => setCanceling(true)}>
-        Cancel
+        {t('web.trainings.cancel.cancelBookingButton')}
       </Button>
       {children}
       {canceling && (

@@ -19,7 +19,8 @@ import { Fact } from '../../ui/fact';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
-import { price } from '../../ui/words';
+import { price } from '../../words/phrases';
+import { rich, t } from '../../words/translate';
 import { History } from '../audit/history';
 import { AddToCalendar } from './add-to-calendar';
 import { AttendanceButtons } from './attendance-buttons';
@@ -28,10 +29,10 @@ import { Proposal } from './proposal';
 import { TrainingActions } from './training-card';
 
 const STATUSES: Record<Training['status'], { label: string; color: string }> = {
-  scheduled: { label: 'Booked', color: 'green' },
-  canceled: { label: 'Canceled', color: 'red' },
-  attended: { label: 'Attended', color: 'green' },
-  'no-show': { label: 'No-show', color: 'yellow' },
+  scheduled: { label: t('web.trainings.status.booked'), color: 'green' },
+  canceled: { label: t('web.trainings.status.canceled'), color: 'red' },
+  attended: { label: t('web.trainings.status.attended'), color: 'green' },
+  'no-show': { label: t('web.trainings.status.noShow'), color: 'yellow' },
 };
 
 export default function TrainingPage(): ReactNode {
@@ -43,7 +44,7 @@ export default function TrainingPage(): ReactNode {
 
   return (
     <Page
-      title={reading.data?.className ?? type?.name ?? 'Training'}
+      title={reading.data?.className ?? type?.name ?? t('web.trainings.fallbackTitle')}
       back="/"
       width={600}
       actions={
@@ -68,28 +69,33 @@ export default function TrainingPage(): ReactNode {
                   </Anchor>
                 </Fact>
               )}
-              <Fact icon={IconBarbell}>With {training.trainer}</Fact>
+              <Fact icon={IconBarbell}>{t('web.trainings.withTrainer', { trainer: training.trainer })}</Fact>
               <Fact icon={IconTicket}>
-                {price(training.credits)}
-                {training.credits > 0 &&
-                  training.freeCancelUntil &&
-                  `, free to cancel until ${times.dayAndTime(training.freeCancelUntil)}`}
+                {training.credits > 0 && training.freeCancelUntil
+                  ? t('web.trainings.priceAndFreeCancellation', {
+                      credits: training.credits,
+                      deadline: times.dayAndTime(training.freeCancelUntil),
+                    })
+                  : price(training.credits)}
               </Fact>
               {training.notes && <Fact icon={IconNote}>{training.notes}</Fact>}
               {training.classUuid && (
                 <Fact icon={IconYoga}>
-                  A seat in{' '}
-                  <Anchor component={Link} to={`/classes/${training.classUuid}`} underline="always">
-                    this class
-                  </Anchor>
+                  {rich('web.trainings.seatInClass', {
+                    link: (children) => (
+                      <Anchor component={Link} to={`/classes/${training.classUuid}`} underline="always">
+                        {children}
+                      </Anchor>
+                    ),
+                  })}
                 </Fact>
               )}
-              {training.seriesUuid && <Fact icon={IconRepeat}>Part of a weekly series</Fact>}
+              {training.seriesUuid && <Fact icon={IconRepeat}>{t('web.trainings.partOfSeries')}</Fact>}
             </Card>
             {training.callerSide === 'trainer' &&
               training.status !== 'canceled' &&
               Date.parse(training.time) <= reading.dataUpdatedAt && (
-                <Section title="Attendance">
+                <Section title={t('web.trainings.attendance.title')}>
                   <AttendanceButtons training={training} />
                 </Section>
               )}
@@ -112,7 +118,7 @@ function CancelSeries(props: { seriesUuid: string; training: Training }): ReactN
   return (
     <>
       <Button variant="default" size="sm" mt={-12} onClick={() => setCanceling(true)}>
-        Cancel the whole series
+        {t('web.trainings.cancelSeries.button')}
       </Button>
       {canceling && <CancelSeriesDialog {...props} onClose={() => setCanceling(false)} />}
     </>
