@@ -7,8 +7,8 @@ import { FormDialog } from '../../ui/dialog';
 import { Fact } from '../../ui/fact';
 import { t } from '../../words/translate';
 import { BookingTerms } from './booking-terms';
-import type { Choice } from './offer';
-import { DatesInTheWay, RepeatInputs, useRepeat } from './repeat-weekly';
+import type { Choice } from './booking-picker';
+import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';
 import { closeIfTaken } from './slots';
 import { useBooking } from './use-booking';
 
@@ -17,7 +17,7 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
   const times = useTimes();
   const navigate = useNavigate();
   const repeat = useRepeat();
-  const { preview, obstacles, send } = useBooking(
+  const { preview, unavailableDates, send } = useBooking(
     { time: slot.time, trainerUuid: trainer.uuid, typeUuid: type.uuid },
     repeat,
   );
@@ -52,7 +52,7 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
         placeholder={t('web.booking.notesPlaceholder')}
       />
       {type.credits > 0 && <RepeatInputs repeat={repeat} />}
-      <DatesInTheWay {...obstacles} />
+      <UnavailableDates {...unavailableDates} />
     </FormDialog>
   );
 }

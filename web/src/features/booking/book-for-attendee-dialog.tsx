@@ -12,7 +12,7 @@ import { t } from '../../words/translate';
 import { AttendeeSelect } from '../people/attendee-select';
 import { BookingTerms } from './booking-terms';
 import { describeType } from './describe-type';
-import { DatesInTheWay, RepeatInputs, useRepeat } from './repeat-weekly';
+import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';
 import { useBooking } from './use-booking';
 
 interface Props {
@@ -45,7 +45,7 @@ export function BookForAttendeeDialog({
     userUuid && types.data && typeof start === 'string'
       ? { time: start, trainerUuid: trainer.uuid, userUuid, typeUuid: type, outsideHours: anyTime }
       : undefined;
-  const { preview, obstacles, send } = useBooking(form, repeat);
+  const { preview, unavailableDates, send } = useBooking(form, repeat);
 
   const enter = (inputs: HTMLFormElement | null): void => {
     const fields = new Fields(new FormData(inputs ?? undefined));
@@ -107,7 +107,7 @@ export function BookForAttendeeDialog({
       />
       <Textarea label={t('web.common.notesOptional')} name="notes" rows={2} />
       <RepeatInputs repeat={repeat} />
-      <DatesInTheWay {...obstacles} />
+      <UnavailableDates {...unavailableDates} />
     </FormDialog>
   );
 }

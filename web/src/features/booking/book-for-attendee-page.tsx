@@ -4,7 +4,7 @@ import { useQueryParams } from '../../ui/query-params';
 import { Page, useGoBack } from '../../ui/page';
 import { t } from '../../words/translate';
 import { BookForAttendeeDialog } from './book-for-attendee-dialog';
-import { Offer } from './offer';
+import { BookingPicker } from './booking-picker';
 
 export default function BookForAttendeePage(): ReactNode {
   const { me, isAdmin } = useViewer();
@@ -16,7 +16,7 @@ export default function BookForAttendeePage(): ReactNode {
       subtitle={t('web.booking.forAttendee.subtitle')}
       back="/calendar"
     >
-      <Offer
+      <BookingPicker
         rank={(trainers) =>
           trainers
             .filter(({ uuid }) => isAdmin || uuid === me.uuid)
@@ -33,7 +33,7 @@ export default function BookForAttendeePage(): ReactNode {
             onDone={goBack}
           />
         )}
-      </Offer>
+      </BookingPicker>
     </Page>
   );
 }

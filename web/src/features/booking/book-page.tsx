@@ -5,7 +5,7 @@ import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { t } from '../../words/translate';
 import { BookDialog } from './book-dialog';
-import { Offer } from './offer';
+import { BookingPicker } from './booking-picker';
 
 export default function BookPage(): ReactNode {
   const { me } = useViewer();
@@ -14,7 +14,7 @@ export default function BookPage(): ReactNode {
     <Page title={t('web.booking.title')} subtitle={t('web.credits.yourBalance', { count: me.balance })}>
       <Loaded from={trainings}>
         {([next]) => (
-          <Offer
+          <BookingPicker
             rank={(trainers) =>
               trainers
                 .filter(({ uuid }) => uuid !== me.uuid)
@@ -22,7 +22,7 @@ export default function BookPage(): ReactNode {
             }
           >
             {(choice, close) => <BookDialog choice={choice} onClose={close} />}
-          </Offer>
+          </BookingPicker>
         )}
       </Loaded>
     </Page>

@@ -4,7 +4,7 @@ import { ApiError } from '../../api/client';
 import { useTimes } from '../../time/times';
 import { t } from '../../words/translate';
 
-interface DateInTheWay {
+interface UnavailableDate {
   readonly time: string;
   readonly message: string;
 }
@@ -13,7 +13,7 @@ interface Choice {
   readonly on: boolean;
   readonly weeks: string;
   readonly skip: boolean;
-  readonly refused?: { readonly request: string; readonly dates: readonly DateInTheWay[] };
+  readonly refused?: { readonly request: string; readonly dates: readonly UnavailableDate[] };
 }
 
 export interface Repeat extends Choice {
@@ -30,10 +30,11 @@ export interface Repeat extends Choice {
 const REFUSALS = { 'hour-not-available': '', 'attendee-busy': '' };
 
 /** What appears at the end of a long dialog would otherwise lie under its buttons. */
-const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: 'nearest' });
+const scrollIntoView = (element: HTMLElement | null): void =>
+  void element?.scrollIntoView({ block: 'nearest' });
 
-export const datesInTheWay = (error: unknown): DateInTheWay[] =>
-  error instanceof ApiError ? ((error.details.unavailable as DateInTheWay[] | undefined) ?? []) : [];
+export const unavailableDatesOf = (error: unknown): UnavailableDate[] =>
+  error instanceof ApiError ? ((error.details.unavailable as UnavailableDate[] | undefined) ?? []) : [];
 
 export function useRepeat(): Repeat {
   const [choice, setChoice] = useState<Choice>({ on: false, weeks: '4', skip: false });
@@ -47,7 +48,7 @@ export function useRepeat(): Repeat {
     try {
       return await post({ ...weekly, skipUnavailable });
     } catch (error) {
-      const dates = datesInTheWay(error);
+      const dates = unavailableDatesOf(error);
       if (dates.length > 0) change({ skip: false, refused: { request, dates } });
       throw error;
     }
@@ -66,7 +67,7 @@ export function RepeatInputs({ repeat }: { repeat: Repeat }): ReactNode {
       />
       {on && (
         <TextInput
-          ref={reveal}
+          ref={scrollIntoView}
           type="number"
           label={t('web.booking.repeat.numberOfWeeks')}
           name="weeks"
@@ -77,7 +78,7 @@ export function RepeatInputs({ repeat }: { repeat: Repeat }): ReactNode {
           onChange={(event) => change({ weeks: event.currentTarget.value, refused: undefined })}
         />
       )}
-      <DatesInTheWay
+      <UnavailableDates
         dates={refused?.dates ?? []}
         weeks={Number(weeks)}
         skip={skip}
@@ -87,20 +88,20 @@ export function RepeatInputs({ repeat }: { repeat: Repeat }): ReactNode {
   );
 }
 
-export interface Obstacles {
-  readonly dates: readonly DateInTheWay[];
+export interface UnavailableDatesProps {
+  readonly dates: readonly UnavailableDate[];
   readonly weeks: number;
   readonly skip: boolean;
   readonly onSkip: (skip: boolean) => void;
 }
 
-export function DatesInTheWay({ dates, weeks, skip, onSkip }: Obstacles): ReactNode {
+export function UnavailableDates({ dates, weeks, skip, onSkip }: UnavailableDatesProps): ReactNode {
   const times = useTimes();
   const free = weeks - dates.length;
   if (dates.length === 0) return null;
   return (
     <Alert
-      ref={reveal}
+      ref={scrollIntoView}
       color="yellow"
       title={t('web.booking.repeat.datesUnavailable', { count: dates.length })}
     >
@@ -129,4 +130,4 @@ export function DatesInTheWay({ dates, weeks, skip, onSkip }: Obstacles): ReactN
 }
 
 /** The rest of a message is advice for a single booking. */
-const reasonOf = ({ message }: DateInTheWay): string => message.replace(/(?<=\.) .*/, '');
+const reasonOf = ({ message }: UnavailableDate): string => message.replace(/(?<=\.) .*/, '');

@@ -22,13 +22,13 @@ interface Props {
 export function SlotPicker({ slots, onPick }: Props): ReactNode {
   const { studio } = useViewer();
   const times = useTimes();
-  const [address, changeAddress] = useQueryParams();
+  const [queryParams, setQueryParams] = useQueryParams();
   const wide = useMediaQuery('(min-width: 62em)', undefined, { getInitialValueInEffect: false });
   const DayPicker = wide ? MonthPicker : WeekPicker;
 
   const dates = slots.map(({ time }) => times.dateOf(time));
   const days = [...new Set(dates)];
-  const day = days.find((date) => date >= (address.date ?? '')) ?? days[0];
+  const day = days.find((date) => date >= (queryParams.date ?? '')) ?? days[0];
   if (!day) {
     const hint = t('web.booking.noFreeTimesHint', { weeks: studio.bookingHorizonWeeks });
     return <Empty icon={IconCalendarOff} title={t('web.booking.noFreeTimes')} hint={hint} />;
@@ -39,7 +39,7 @@ export function SlotPicker({ slots, onPick }: Props): ReactNode {
   const repeats = new Set(offered.map(({ time }) => times.time(time))).size < offered.length;
   return (
     <div className="card slot-picker">
-      <DayPicker days={days} value={day} onChange={(date) => changeAddress({ date })} />
+      <DayPicker days={days} value={day} onChange={(date) => setQueryParams({ date })} />
       <Stack gap="sm">
         <Title order={2} aria-live="polite">
           {longDate(day)}

@@ -7,7 +7,7 @@ import { t } from '../../words/translate';
 
 export type Slot = Schemas['Slot'];
 
-interface Offer {
+interface TrainerSlots {
   readonly trainerUuid: string;
   readonly slots: Slot[];
 }
@@ -22,7 +22,7 @@ const MAX_TRAINERS_TRIED = 12;
 const REFRESH_MS = 60_000;
 
 /** Every slot up to the horizon, of the first of these trainers who has any. */
-export function useSlots(trainerUuids: readonly string[], wanted: Wanted): UseQueryResult<Offer> {
+export function useSlots(trainerUuids: readonly string[], wanted: Wanted): UseQueryResult<TrainerSlots> {
   const days = useViewer().studio.bookingHorizonWeeks * 7 + 1;
   const candidates = trainerUuids.slice(0, MAX_TRAINERS_TRIED);
   return useQuery({

@@ -2,14 +2,14 @@ import { useState } from 'react';
 import { api, bodyOf, type Schemas } from '../../api/client';
 import { useIdempotencyKey } from '../../api/command';
 import { DRY_RUN, type Preview, usePreview } from '../../api/preview';
-import { datesInTheWay, type Obstacles, type Repeat } from './repeat-weekly';
+import { unavailableDatesOf, type UnavailableDatesProps, type Repeat } from './repeat-weekly';
 
 type Form = Omit<Schemas['BookTrainingRequest'], 'notes'>;
 type Request = Form & { weeks?: number; skipUnavailable?: boolean };
 
 interface Booking {
   readonly preview: Preview<Schemas['BookingPreview']>;
-  readonly obstacles: Obstacles;
+  readonly unavailableDates: UnavailableDatesProps;
   /** Books what was previewed, and gives the number of trainings. */
   readonly send: (notes: string | undefined) => Promise<number>;
 }
@@ -29,7 +29,7 @@ export function useBooking(form: Form | undefined, repeat: Repeat): Booking {
   const everyDate = usePreview('BookingPreview', request, dryRun);
 
   // Consent to skip holds only for the dates that were shown.
-  const dates = datesInTheWay(everyDate.refusal);
+  const dates = unavailableDatesOf(everyDate.refusal);
   const shown = JSON.stringify([request, dates]);
   const [skipped, setSkipped] = useState<string>();
   const skip = skipped === shown;
@@ -50,13 +50,13 @@ export function useBooking(form: Form | undefined, repeat: Repeat): Booking {
       const booked = await bodyOf(api.POST('/series', { body, params: { header: keyFor(body) } }));
       return (booked as Schemas['BookedSeries']).trainingUuids.length;
     } catch (error) {
-      if (datesInTheWay(error).length > 0) everyDate.refetch();
+      if (unavailableDatesOf(error).length > 0) everyDate.refetch();
       throw error;
     }
   };
   return {
     preview: skip ? otherDates : everyDate,
-    obstacles: { dates, weeks: weeks ?? 1, skip, onSkip: (on) => setSkipped(on ? shown : undefined) },
+    unavailableDates: { dates, weeks: weeks ?? 1, skip, onSkip: (on) => setSkipped(on ? shown : undefined) },
     send,
   };
 }

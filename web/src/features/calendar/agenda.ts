@@ -2,7 +2,7 @@ import { api, type GroupClass, type Schemas, type Training } from '../../api/cli
 import { type Reading, useAll, useGet } from '../../api/read';
 import { addDays } from '../../time/dates';
 import type { Period } from './period';
-import type { Trainer } from './whose-calendar';
+import type { Trainer } from './selected-trainer';
 
 export type Hour = Schemas['Hour'];
 

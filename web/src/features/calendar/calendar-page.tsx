@@ -15,7 +15,7 @@ import { HourListDialog } from './hour-list-dialog';
 import { PeriodBar, usePeriod } from './period';
 import { SelectionDialog } from './selection-dialog';
 import { type Selection, TimeGrid } from './time-grid';
-import { type Trainer, WhoseCalendar } from './whose-calendar';
+import { type Trainer, SelectedTrainer } from './selected-trainer';
 
 export default function CalendarPage(): ReactNode {
   const [{ trainer = '', date = '' }] = useQueryParams();
@@ -31,7 +31,7 @@ export default function CalendarPage(): ReactNode {
   );
   return (
     <Page title={t('web.calendar.title')} width={1280} actions={book}>
-      <WhoseCalendar>{(shown, chooser) => <Calendar trainer={shown} chooser={chooser} />}</WhoseCalendar>
+      <SelectedTrainer>{(shown, chooser) => <Calendar trainer={shown} chooser={chooser} />}</SelectedTrainer>
     </Page>
   );
 }

@@ -9,7 +9,7 @@ import type { Fields } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { t } from '../../words/translate';
 import { setHours } from './agenda';
-import type { Trainer } from './whose-calendar';
+import type { Trainer } from './selected-trainer';
 
 interface Props {
   readonly trainer: Trainer;

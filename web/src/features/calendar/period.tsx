@@ -15,11 +15,11 @@ export interface Period {
 }
 
 export function usePeriod(): Period {
-  const [address] = useQueryParams();
+  const [queryParams] = useQueryParams();
   const today = useTimes().today();
   const phone = usePhone();
-  const date = validDate(address.date) ?? today;
-  if ((address.view ?? (phone ? 'day' : 'week')) === 'day')
+  const date = validDate(queryParams.date) ?? today;
+  if ((queryParams.view ?? (phone ? 'day' : 'week')) === 'day')
     return { view: 'day', date, first: date, last: date };
   const first = addDays(date, -((new Date(date).getUTCDay() - firstDayOfWeek() + 7) % 7));
   return { view: 'week', date, first, last: addDays(first, 6) };
@@ -28,9 +28,9 @@ export function usePeriod(): Period {
 const WEEK_TITLE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
 
 export function PeriodBar({ period, children }: { period: Period; children?: ReactNode }): ReactNode {
-  const [, changeAddress] = useQueryParams();
+  const [, setQueryParams] = useQueryParams();
   const { view, date, first, last } = period;
-  const go = (to?: CalendarDate): void => changeAddress({ date: to }, { push: true });
+  const go = (to?: CalendarDate): void => setQueryParams({ date: to }, { push: true });
   const step = view === 'day' ? 1 : 7;
   return (
     <Group gap="xs" mb={-8}>
@@ -67,7 +67,7 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
           { value: 'week', label: t('web.calendar.weekView') },
         ]}
         value={view}
-        onChange={(chosen) => changeAddress({ view: chosen })}
+        onChange={(chosen) => setQueryParams({ view: chosen })}
       />
     </Group>
   );

@@ -10,7 +10,7 @@ import { BookForAttendeeDialog } from '../booking/book-for-attendee-dialog';
 import { NewClassDialog } from '../classes/new-class-dialog';
 import { type Agenda, setHours } from './agenda';
 import type { Selection } from './time-grid';
-import type { Trainer } from './whose-calendar';
+import type { Trainer } from './selected-trainer';
 
 interface Props {
   readonly trainer: Trainer;

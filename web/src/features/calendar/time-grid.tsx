@@ -34,7 +34,7 @@ export function TimeGrid({ period, agenda, onSelect }: Props): ReactNode {
   const navigate = useNavigate();
   const narrow = phone && period.view === 'week';
   return (
-    <div className="card time-grid" data-narrow={narrow || undefined} onTouchEnd={withoutClick}>
+    <div className="card time-grid" data-narrow={narrow || undefined} onTouchEnd={preventGhostClick}>
       <FullCalendar
         key={`${period.view} ${period.first}`}
         plugins={PLUGINS}
@@ -85,7 +85,7 @@ export function TimeGrid({ period, agenda, onSelect }: Props): ReactNode {
  * A tap is followed by a click, which could land on a button of the dialog that the tap opens.
  * `dateClick` comes too late to prevent it. Links need their click.
  */
-function withoutClick(event: TouchEvent): void {
+function preventGhostClick(event: TouchEvent): void {
   const onLink = event.target instanceof Element && event.target.closest('a');
   if (event.cancelable && !onLink) event.preventDefault();
 }
@@ -98,7 +98,7 @@ function eventsOf({ hours, slots, trainings, classes, timeOff }: Agenda): EventI
     ...slots.map(({ time, endTime }) => ({ start: Date.parse(time), end: Date.parse(endTime) })),
   ];
   return [
-    ...joined(open).map((span) => ({ ...span, display: 'background', className: 'open-time' })),
+    ...mergeOverlapping(open).map((span) => ({ ...span, display: 'background', className: 'open-time' })),
     ...timeOff.map(({ from, to }) => ({
       start: from,
       end: to,
@@ -124,7 +124,7 @@ function eventsOf({ hours, slots, trainings, classes, timeOff }: Agenda): EventI
 }
 
 /** Tints that overlap would show darker. */
-function joined(spans: Selection[]): Selection[] {
+function mergeOverlapping(spans: Selection[]): Selection[] {
   const result: { start: number; end: number }[] = [];
   for (const span of spans.toSorted((a, b) => a.start - b.start)) {
     const last = result.at(-1);

@@ -16,7 +16,7 @@ export const previewSeat = ({
 }): Promise<{ data?: unknown }> =>
   api.POST('/classes/{uuid}/seats', { params: { path: { uuid }, query: DRY_RUN }, body: { userUuid } });
 
-export const joined = ({ name, credits }: GroupClass): string =>
+export const joinedMessage = ({ name, credits }: GroupClass): string =>
   t('web.classes.join.done', { className: name, credits });
 
 export function JoinDialog({
@@ -33,7 +33,7 @@ export function JoinDialog({
     <FormDialog
       title={t('web.classes.join.title', { className: name })}
       submit={t('web.classes.join.button')}
-      done={joined(groupClass)}
+      done={joinedMessage(groupClass)}
       disabled={!preview.answer}
       send={() => api.POST('/classes/{uuid}/seats', { params: { path: { uuid } } })}
       onClose={onClose}

@@ -7,21 +7,22 @@ import { type Times, useTimes } from '../../time/times';
 import { toast, toastError } from '../../ui/toast';
 import { t } from '../../words/translate';
 import { CancelDialog } from '../trainings/cancel-dialog';
-import { JoinDialog, joined, previewSeat } from './join-dialog';
-import { leaveWaitlist, previewWaiting, WaitDialog, whenASeatFrees } from './waitlist';
+import { JoinDialog, joinedMessage, previewSeat } from './join-dialog';
+import { leaveWaitlist, previewWaiting, WaitDialog, describeWaitlistTerms } from './waitlist';
 
 /** What has to be confirmed in a dialog. */
-type Question = { readonly about: 'join' | 'wait' } | { readonly about: 'leave'; readonly seatUuid: string };
+type Confirmation =
+  { readonly kind: 'join' | 'wait' } | { readonly kind: 'leave'; readonly seatUuid: string };
 
-interface Step {
+interface SeatAction {
   readonly label: string;
   /** Where there is room for it. */
   readonly longLabel: string;
   /** Names the class too, since a list has many such buttons. */
   readonly ariaLabel: string;
   readonly variant: 'filled' | 'default';
-  /** Gives the news of what it did, or does nothing and gives what to ask first. */
-  readonly take: () => Promise<string | Question>;
+  /** Gives a message about what it did, or does nothing and gives what to ask first. */
+  readonly run: () => Promise<string | Confirmation>;
 }
 
 export const isOpenTo = (person: User, { status, started, trainerUuid }: GroupClass): boolean =>
@@ -31,11 +32,11 @@ export const isOpenTo = (person: User, { status, started, trainerUuid }: GroupCl
 export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } & ButtonProps): ReactNode {
   const { me } = useViewer();
   const times = useTimes();
-  const [question, ask] = useState<Question>();
-  const close = (): void => ask(undefined);
-  const { label, longLabel, ariaLabel, variant, take } = nextStep(groupClass, times);
-  const command = useCommand(take, {
-    onDone: (outcome) => (typeof outcome === 'string' ? toast(outcome) : ask(outcome)),
+  const [confirmation, setConfirmation] = useState<Confirmation>();
+  const close = (): void => setConfirmation(undefined);
+  const { label, longLabel, ariaLabel, variant, run } = nextAction(groupClass, times);
+  const command = useCommand(run, {
+    onDone: (outcome) => (typeof outcome === 'string' ? toast(outcome) : setConfirmation(outcome)),
     onError: toastError,
   });
   if (!isOpenTo(me, groupClass)) return null;
@@ -54,15 +55,17 @@ export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } &
       </Button>
       {/* It can also land on the dialog's button, and would agree to what nobody has read. */}
       <Box display="contents" onClickCapture={(event) => event.detail > 1 && event.preventDefault()}>
-        {question?.about === 'join' && <JoinDialog groupClass={groupClass} onClose={close} />}
-        {question?.about === 'wait' && <WaitDialog groupClass={groupClass} onClose={close} />}
-        {question?.about === 'leave' && <CancelDialog uuid={question.seatUuid} kind="seat" onClose={close} />}
+        {confirmation?.kind === 'join' && <JoinDialog groupClass={groupClass} onClose={close} />}
+        {confirmation?.kind === 'wait' && <WaitDialog groupClass={groupClass} onClose={close} />}
+        {confirmation?.kind === 'leave' && (
+          <CancelDialog uuid={confirmation.seatUuid} kind="seat" onClose={close} />
+        )}
       </Box>
     </>
   );
 }
 
-function nextStep(groupClass: GroupClass, times: Times): Step {
+function nextAction(groupClass: GroupClass, times: Times): SeatAction {
   const { uuid, name, time, seatUuid, waitlistPlace, capacity, seatsTaken } = groupClass;
   const values = { className: name, time: times.dayAndTime(time) };
   if (seatUuid)
@@ -71,7 +74,7 @@ function nextStep(groupClass: GroupClass, times: Times): Step {
       longLabel: t('web.classes.leave.longButton'),
       ariaLabel: t('web.classes.leave.spokenButton', values),
       variant: 'default',
-      take: () => leave(seatUuid),
+      run: () => leave(seatUuid),
     };
   if (seatsTaken < capacity)
     return {
@@ -79,7 +82,7 @@ function nextStep(groupClass: GroupClass, times: Times): Step {
       longLabel: t('web.classes.join.longButton'),
       ariaLabel: t('web.classes.join.spokenButton', values),
       variant: 'filled',
-      take: () => join(groupClass, times),
+      run: () => join(groupClass, times),
     };
   if (waitlistPlace)
     return {
@@ -87,44 +90,45 @@ function nextStep(groupClass: GroupClass, times: Times): Step {
       longLabel: t('web.classes.waitlist.leaveLongButton'),
       ariaLabel: t('web.classes.waitlist.leaveSpokenButton', values),
       variant: 'default',
-      take: () => leaveWaitlist(uuid),
+      run: () => leaveWaitlist(uuid),
     };
   return {
     label: t('web.classes.waitlist.waitButton'),
     longLabel: t('web.classes.waitlist.waitLongButton'),
     ariaLabel: t('web.classes.waitlist.waitSpokenButton', values),
     variant: 'default',
-    take: () => wait(uuid, times),
+    run: () => wait(uuid, times),
   };
 }
 
-async function join(groupClass: GroupClass, times: Times): Promise<string | Question> {
+async function join(groupClass: GroupClass, times: Times): Promise<string | Confirmation> {
   const { uuid } = groupClass;
   const terms = (await bodyOf(previewSeat({ uuid })).catch((error: unknown) => {
     // The dialog offers the next step.
     if (!isRefusal(error, 'insufficient-balance')) throw error;
   })) as Schemas['BookingPreview'] | undefined;
-  if (!terms || terms.nonRefundable > 0) return { about: 'join' };
+  if (!terms || terms.nonRefundable > 0) return { kind: 'join' };
 
   await api.POST('/classes/{uuid}/seats', { params: { path: { uuid } } });
   const until = terms.credits > 0 && terms.dates[0]?.freeCancelUntil;
-  if (!until) return joined(groupClass);
-  return [joined(groupClass), t('web.classes.join.freeToLeave', { deadline: times.dayAndTime(until) })].join(
-    ' ',
-  );
+  if (!until) return joinedMessage(groupClass);
+  return [
+    joinedMessage(groupClass),
+    t('web.classes.join.freeToLeave', { deadline: times.dayAndTime(until) }),
+  ].join(' ');
 }
 
-async function wait(uuid: string, times: Times): Promise<string | Question> {
+async function wait(uuid: string, times: Times): Promise<string | Confirmation> {
   const terms = (await bodyOf(previewWaiting(uuid))) as Schemas['WaitlistPreview'];
-  if (!terms.canPay || (terms.credits > 0 && terms.autoBookUntil)) return { about: 'wait' };
+  if (!terms.canPay || (terms.credits > 0 && terms.autoBookUntil)) return { kind: 'wait' };
   await api.PUT('/classes/{uuid}/waitlist', { params: { path: { uuid } } });
-  return [t('web.classes.waitlist.joined'), whenASeatFrees(terms, times)].join(' ');
+  return [t('web.classes.waitlist.joined'), describeWaitlistTerms(terms, times)].join(' ');
 }
 
-async function leave(seatUuid: string): Promise<string | Question> {
+async function leave(seatUuid: string): Promise<string | Confirmation> {
   const params = { path: { uuid: seatUuid } };
   const { credits, cancelRefund, cancelable } = await bodyOf(api.GET('/trainings/{uuid}', { params }));
-  if (cancelable && cancelRefund < credits) return { about: 'leave', seatUuid };
+  if (cancelable && cancelRefund < credits) return { kind: 'leave', seatUuid };
   await api.DELETE('/trainings/{uuid}', { params });
   return t('web.classes.leave.done', { credits });
 }

@@ -5,11 +5,11 @@ import { t } from '../../words/translate';
 
 /** The viewer's own standing in a class, or else how much room it has. */
 export function SeatsBadge({ groupClass }: { groupClass: GroupClass }): ReactNode {
-  const [color, words] = standing(groupClass);
-  return <Badge color={color}>{words}</Badge>;
+  const [color, label] = badgeOf(groupClass);
+  return <Badge color={color}>{label}</Badge>;
 }
 
-function standing(groupClass: GroupClass): [color: string, words: string] {
+function badgeOf(groupClass: GroupClass): [color: string, label: string] {
   const { status, started, seatUuid, waitlistPlace, capacity, seatsTaken, waiting } = groupClass;
   if (status === 'canceled') return ['red', t('web.classes.badge.canceled')];
   if (seatUuid) return ['green', t('web.classes.badge.youHaveASeat')];

@@ -21,7 +21,7 @@ export async function leaveWaitlist(uuid: string): Promise<string> {
   return t('web.classes.waitlist.left');
 }
 
-export function whenASeatFrees({ credits, autoBookUntil }: Terms, times: Times): string {
+export function describeWaitlistTerms({ credits, autoBookUntil }: Terms, times: Times): string {
   if (!autoBookUntil) return t('web.classes.waitlist.firstToJoin');
   return [
     t('web.classes.waitlist.autoBooking', { deadline: times.dayAndTime(autoBookUntil), credits }),
@@ -58,7 +58,7 @@ export function WaitDialog({
 export function WhileWaiting({ groupClass }: { groupClass: GroupClass }): ReactNode {
   const { uuid, seatsTaken, capacity } = groupClass;
   const preview = usePreview('WaitlistPreview', uuid, previewWaiting);
-  const leave = useCommand(() => leaveWaitlist(uuid), { done: (news) => news, onError: toastError });
+  const leave = useCommand(() => leaveWaitlist(uuid), { done: (message) => message, onError: toastError });
   if (seatsTaken >= capacity) return preview.answer && <WaitlistTerms terms={preview.answer} />;
   return (
     <>
@@ -96,7 +96,7 @@ function WaitlistTerms({ terms }: { terms: Terms }): ReactNode {
   return (
     <>
       <Alert color="green" title={t('web.classes.waitlist.costsNothing')}>
-        {whenASeatFrees(terms, times)}
+        {describeWaitlistTerms(terms, times)}
       </Alert>
       <LackingCredits terms={terms} />
     </>

@@ -8,14 +8,14 @@ import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
-import { WhoseCalendar } from '../calendar/whose-calendar';
+import { SelectedTrainer } from '../calendar/selected-trainer';
 import { TimeOff } from './time-off';
 import { WeeklyHoursEditor } from './weekly-hours-editor';
 
 export default function HoursPage(): ReactNode {
   return (
     <Page title={t('web.hours.title')} subtitle={t('web.hours.subtitle')}>
-      <WhoseCalendar>
+      <SelectedTrainer>
         {(trainer, chooser) => (
           <>
             {chooser}
@@ -25,7 +25,7 @@ export default function HoursPage(): ReactNode {
             </Fragment>
           </>
         )}
-      </WhoseCalendar>
+      </SelectedTrainer>
     </Page>
   );
 }

@@ -9,7 +9,7 @@ import { FormDialog } from '../../ui/dialog';
 import { Previewed } from '../../ui/previewed';
 import { Problem } from '../../ui/problem';
 import { t } from '../../words/translate';
-import type { Trainer } from '../calendar/whose-calendar';
+import type { Trainer } from '../calendar/selected-trainer';
 import { Cancellations } from '../trainings/cancellations';
 
 interface Range {
@@ -27,9 +27,9 @@ const EXPLAIN = {
 
 export function TimeOffDialog({ trainer, onClose }: { trainer: Trainer; onClose: () => void }): ReactNode {
   const times = useTimes(trainer.timeZone);
-  // The dates wait in the address while someone steps back, or opens a training to move it out of the way.
-  const [{ offFrom = '', offTo = '' }, changeAddress] = useQueryParams();
-  const keep = ({ from, to }: Range): void => changeAddress({ offFrom: from, offTo: to });
+  // The dates wait in the URL while someone steps back, or opens a training to move it out of the way.
+  const [{ offFrom = '', offTo = '' }, setQueryParams] = useQueryParams();
+  const keep = ({ from, to }: Range): void => setQueryParams({ offFrom: from, offTo: to });
   const [wholeDays, setWholeDays] = useState(!(offFrom + offTo).includes('T'));
   const [entered, enter] = useState<Range>({ from: offFrom, to: offTo });
   const { range, error = null } = rangeOf(entered, wholeDays, times);
@@ -93,7 +93,7 @@ export function TimeOffDialog({ trainer, onClose }: { trainer: Trainer; onClose:
       <Problem error={error} />
       {range && (
         <Previewed from={preview} explain={explain}>
-          {(answer) => <InTheWay preview={answer} />}
+          {(answer) => <ConflictingBookings preview={answer} />}
         </Previewed>
       )}
     </FormDialog>
@@ -135,7 +135,7 @@ function consentLabel(classes: number, trainings: number): string {
   return t('web.hours.timeOff.confirmCancelBoth', { classes, trainings });
 }
 
-function InTheWay({ preview }: { preview: Schemas['CancellationPreview'] }): ReactNode {
+function ConflictingBookings({ preview }: { preview: Schemas['CancellationPreview'] }): ReactNode {
   const { classes, trainings } = preview;
   if (classes + trainings === 0) return null;
   return (

@@ -9,7 +9,7 @@ import { Section } from '../../ui/page';
 import { Card, Row, Rows } from '../../ui/rows';
 import { toastError } from '../../ui/toast';
 import { t } from '../../words/translate';
-import type { Trainer } from '../calendar/whose-calendar';
+import type { Trainer } from '../calendar/selected-trainer';
 import { TimeOffDialog } from './time-off-dialog';
 
 export function TimeOff({ trainer }: { trainer: Trainer }): ReactNode {

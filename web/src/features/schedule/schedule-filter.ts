@@ -32,14 +32,14 @@ interface ScheduleChoices {
 }
 
 export function useScheduleFilter(): ScheduleChoices {
-  const [address] = useQueryParams();
+  const [queryParams] = useQueryParams();
   const { studio } = useViewer();
   const times = useTimes();
-  const view = address.view === 'list' ? 'list' : 'day';
-  const from = validDate(address.from) ?? times.today();
-  const to = view === 'day' ? from : (validDate(address.to) ?? addDays(from, 6));
+  const view = queryParams.view === 'list' ? 'list' : 'day';
+  const from = validDate(queryParams.from) ?? times.today();
+  const to = view === 'day' ? from : (validDate(queryParams.to) ?? addDays(from, 6));
   const status = (Object.keys(STATUS_CHOICES) as ScheduleFilter['status'][]).find(
-    (each) => each === address.status,
+    (each) => each === queryParams.status,
   );
   // The server reads a date as the studio's day, which is not the viewer's in another zone.
   const range =
@@ -50,11 +50,11 @@ export function useScheduleFilter(): ScheduleChoices {
     view,
     from,
     to,
-    filter: { ...range, trainerUuid: address.trainer, userUuid: address.attendee, status },
+    filter: { ...range, trainerUuid: queryParams.trainer, userUuid: queryParams.attendee, status },
   };
 }
 
-export function exportAddress(filter: ScheduleFilter): string {
+export function exportUrl(filter: ScheduleFilter): string {
   const given = Object.entries(filter).filter((entry): entry is [string, string] => entry[1] !== undefined);
   return `/api/exports/trainings.csv?${new URLSearchParams(given).toString()}`;
 }

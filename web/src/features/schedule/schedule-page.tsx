@@ -8,12 +8,12 @@ import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
 import { t } from '../../words/translate';
 import { PersonFilter } from '../people/person-filter';
-import { exportAddress, STATUS_CHOICES, useScheduleFilter } from './schedule-filter';
+import { exportUrl, STATUS_CHOICES, useScheduleFilter } from './schedule-filter';
 import { StudioDay } from './studio-day';
 import { TrainingList } from './training-list';
 
 export default function SchedulePage(): ReactNode {
-  const [, changeAddress] = useQueryParams();
+  const [, setQueryParams] = useQueryParams();
   const { view, from, to, filter } = useScheduleFilter();
   const actions = (
     <>
@@ -24,11 +24,11 @@ export default function SchedulePage(): ReactNode {
           { value: 'list', label: t('web.schedule.listView') },
         ]}
         value={view}
-        onChange={(chosen) => changeAddress({ view: chosen, to: undefined }, { push: true })}
+        onChange={(chosen) => setQueryParams({ view: chosen, to: undefined }, { push: true })}
       />
       <Button
         component="a"
-        href={exportAddress(filter)}
+        href={exportUrl(filter)}
         download
         variant="default"
         size="sm"
@@ -51,7 +51,7 @@ export default function SchedulePage(): ReactNode {
           <DateInput
             label={t('web.common.date')}
             value={from}
-            onChange={(date) => changeAddress({ from: date })}
+            onChange={(date) => setQueryParams({ from: date })}
           />
         ) : (
           <DateRange from={from} to={to} />
@@ -65,7 +65,7 @@ export default function SchedulePage(): ReactNode {
             ...Object.entries(STATUS_CHOICES).map(([value, label]) => ({ value, label })),
           ]}
           value={filter.status ?? ''}
-          onChange={(event) => changeAddress({ status: event.currentTarget.value })}
+          onChange={(event) => setQueryParams({ status: event.currentTarget.value })}
         />
       </Filters>
       <ZoneNote />

@@ -18,7 +18,7 @@ import { NOTHING_FOUND } from './training-list';
 const LIVE = { refreshMs: 60_000 };
 
 export function StudioDay({ date, filter }: { date: CalendarDate; filter: ScheduleFilter }): ReactNode {
-  const [, changeAddress] = useQueryParams();
+  const [, setQueryParams] = useQueryParams();
   const { from, to, trainerUuid, userUuid, status = 'all' } = filter;
   const trainings = useAll('/trainings', { query: filter }, LIVE);
   const classes = useAll('/classes', { query: { from, to, trainerUuid } }, LIVE);
@@ -34,7 +34,7 @@ export function StudioDay({ date, filter }: { date: CalendarDate; filter: Schedu
     refetch: () => Promise.all([trainings.refetch(), classes.refetch()]),
   };
 
-  const go = (day?: CalendarDate): void => changeAddress({ from: day }, { push: true });
+  const go = (day?: CalendarDate): void => setQueryParams({ from: day }, { push: true });
   const steps = (
     <Group gap={6} wrap="nowrap">
       <ActionIcon

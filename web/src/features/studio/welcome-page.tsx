@@ -6,7 +6,7 @@ import { Page, Section } from '../../ui/page';
 import { Card, Row, Rows } from '../../ui/rows';
 import { t } from '../../words/translate';
 
-const ONLY_THIS_COMPUTER = ['localhost', '127.0.0.1', '[::1]'];
+const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
 export default function WelcomePage(): ReactNode {
   const { studio, isTrainer } = useViewer();
@@ -18,7 +18,7 @@ export default function WelcomePage(): ReactNode {
     >
       <Card gap="xs">
         <CopyLink label={t('web.studio.linkToShare')} value={location.origin} />
-        {ONLY_THIS_COMPUTER.includes(location.hostname) && (
+        {LOOPBACK_HOSTS.includes(location.hostname) && (
           <Text size="sm" c="dimmed">
             {t('web.studio.welcome.localOnly')}
           </Text>

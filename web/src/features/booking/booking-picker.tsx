@@ -28,7 +28,7 @@ interface Props {
 }
 
 /** Which training, with whom, and when. */
-export function Offer({ rank, children }: Props): ReactNode {
+export function BookingPicker({ rank, children }: Props): ReactNode {
   const trainers = useAll('/trainers');
   const types = useAll('/training-types');
   const nothing = (
@@ -58,10 +58,10 @@ function Choices({
   types,
   children,
 }: { trainers: Trainer[]; types: TrainingType[] } & Pick<Props, 'children'>): ReactNode {
-  const [address, changeAddress] = useQueryParams();
+  const [queryParams, setQueryParams] = useQueryParams();
   const [choice, choose] = useState<Choice>();
-  const type = (types.find(({ uuid }) => uuid === address.type) ?? types[0]) as TrainingType;
-  const named = trainers.find(({ uuid }) => uuid === address.trainer);
+  const type = (types.find(({ uuid }) => uuid === queryParams.type) ?? types[0]) as TrainingType;
+  const named = trainers.find(({ uuid }) => uuid === queryParams.trainer);
   const offer = useSlots(
     (named ? [named] : trainers).map(({ uuid }) => uuid),
     { typeUuid: type.uuid },
@@ -77,13 +77,13 @@ function Choices({
           label={t('web.booking.trainingTypeLabel')}
           data={types.map((each) => ({ value: each.uuid, label: describeType(each) }))}
           value={type.uuid}
-          onChange={(event) => changeAddress({ type: event.currentTarget.value })}
+          onChange={(event) => setQueryParams({ type: event.currentTarget.value })}
         />
         <NativeSelect
           label={t('web.common.trainer')}
           data={trainers.map(({ uuid, displayName }) => ({ value: uuid, label: displayName }))}
           value={trainer.uuid}
-          onChange={(event) => changeAddress({ trainer: event.currentTarget.value, date: undefined })}
+          onChange={(event) => setQueryParams({ trainer: event.currentTarget.value, date: undefined })}
         />
       </SimpleGrid>
       <Loaded from={offer}>

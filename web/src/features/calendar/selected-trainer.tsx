@@ -17,10 +17,10 @@ interface Props {
   readonly children: (trainer: Trainer, chooser: ReactNode) => ReactNode;
 }
 
-/** A trainer's own calendar, or for an admin the one that the address names. */
-export function WhoseCalendar({ children }: Props): ReactNode {
+/** A trainer's own calendar, or for an admin the one that the URL names. */
+export function SelectedTrainer({ children }: Props): ReactNode {
   const { me, isAdmin } = useViewer();
-  const [address, changeAddress] = useQueryParams();
+  const [queryParams, setQueryParams] = useQueryParams();
   const trainers = useAll('/trainers');
   const nobody = (
     <Empty icon={IconUsers} title={t('web.calendar.noTrainer')} hint={t('web.calendar.noTrainerHint')}>
@@ -36,14 +36,14 @@ export function WhoseCalendar({ children }: Props): ReactNode {
     >
       {(all) => {
         const find = (wanted?: string): Trainer | undefined => all.find(({ uuid }) => uuid === wanted);
-        const trainer = (find(address.trainer) ?? find(me.uuid) ?? all[0]) as Trainer;
+        const trainer = (find(queryParams.trainer) ?? find(me.uuid) ?? all[0]) as Trainer;
         const chooser = (all.length > 1 || trainer.uuid !== me.uuid) && (
           <NativeSelect
             aria-label={t('web.common.trainer')}
             w={{ base: '100%', xs: 240 }}
             data={all.map(({ uuid, displayName }) => ({ value: uuid, label: displayName }))}
             value={trainer.uuid}
-            onChange={(event) => changeAddress({ trainer: event.currentTarget.value }, { push: true })}
+            onChange={(event) => setQueryParams({ trainer: event.currentTarget.value }, { push: true })}
           />
         );
         return children(trainer, chooser);
