@@ -5,10 +5,10 @@ import { useNavigate } from 'react-router';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { Fact } from '../../ui/fact';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { BookingTerms } from './booking-terms';
-import type { Choice } from './offer';
-import { DatesInTheWay, RepeatInputs, useRepeat } from './repeat-weekly';
+import type { Choice } from './booking-picker';
+import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';
 import { closeIfTaken } from './slots';
 import { useBooking } from './use-booking';
 
@@ -17,7 +17,7 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
   const times = useTimes();
   const navigate = useNavigate();
   const repeat = useRepeat();
-  const { preview, obstacles, send } = useBooking(
+  const { preview, unavailableDates, send } = useBooking(
     { time: slot.time, trainerUuid: trainer.uuid, typeUuid: type.uuid },
     repeat,
   );
@@ -25,12 +25,14 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
   return (
     <FormDialog
       title={type.name}
-      submit="Book"
+      submit={t('web.booking.bookButton')}
       repeatable
       disabled={!preview.answer}
       send={({ optional }) => send(optional('notes'))}
       done={(booked) =>
-        repeat.on ? `Booked ${count(booked, 'training')}.` : `Booked for ${times.dayAndTime(slot.time)}.`
+        repeat.on
+          ? t('web.booking.bookedTrainings', { count: booked })
+          : t('web.booking.bookedForTime', { time: times.dayAndTime(slot.time) })
       }
       explain={repeat.explain}
       onDone={() => void navigate('/')}
@@ -44,13 +46,13 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
         <Fact icon={IconUser}>{trainer.displayName}</Fact>
       </Stack>
       <Textarea
-        label="Notes (optional)"
+        label={t('web.common.notesOptional')}
         name="notes"
         rows={2}
-        placeholder="Anything your trainer should know"
+        placeholder={t('web.booking.notesPlaceholder')}
       />
       {type.credits > 0 && <RepeatInputs repeat={repeat} />}
-      <DatesInTheWay {...obstacles} />
+      <UnavailableDates {...unavailableDates} />
     </FormDialog>
   );
 }

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { useViewer } from '../../shell/viewer';
 import { useQueryParams } from '../../ui/query-params';
 import { Page, useGoBack } from '../../ui/page';
+import { t } from '../../words/translate';
 import { BookForAttendeeDialog } from './book-for-attendee-dialog';
-import { Offer } from './offer';
+import { BookingPicker } from './booking-picker';
 
 export default function BookForAttendeePage(): ReactNode {
   const { me, isAdmin } = useViewer();
@@ -11,11 +12,11 @@ export default function BookForAttendeePage(): ReactNode {
   const goBack = useGoBack('/calendar');
   return (
     <Page
-      title="Book for an attendee"
-      subtitle="For a time outside open hours, tap it in the calendar."
+      title={t('web.booking.forAttendee.title')}
+      subtitle={t('web.booking.forAttendee.subtitle')}
       back="/calendar"
     >
-      <Offer
+      <BookingPicker
         rank={(trainers) =>
           trainers
             .filter(({ uuid }) => isAdmin || uuid === me.uuid)
@@ -32,7 +33,7 @@ export default function BookForAttendeePage(): ReactNode {
             onDone={goBack}
           />
         )}
-      </Offer>
+      </BookingPicker>
     </Page>
   );
 }

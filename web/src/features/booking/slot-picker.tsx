@@ -10,7 +10,7 @@ import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';
 import { useQueryParams } from '../../ui/query-params';
 import { Empty } from '../../ui/empty';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { MonthPicker, WeekPicker } from './day-picker';
 import type { Slot } from './slots';
 
@@ -22,16 +22,16 @@ interface Props {
 export function SlotPicker({ slots, onPick }: Props): ReactNode {
   const { studio } = useViewer();
   const times = useTimes();
-  const [address, changeAddress] = useQueryParams();
+  const [queryParams, setQueryParams] = useQueryParams();
   const wide = useMediaQuery('(min-width: 62em)', undefined, { getInitialValueInEffect: false });
   const DayPicker = wide ? MonthPicker : WeekPicker;
 
   const dates = slots.map(({ time }) => times.dateOf(time));
   const days = [...new Set(dates)];
-  const day = days.find((date) => date >= (address.date ?? '')) ?? days[0];
+  const day = days.find((date) => date >= (queryParams.date ?? '')) ?? days[0];
   if (!day) {
-    const hint = `Nothing is free in the next ${count(studio.bookingHorizonWeeks, 'week')}. Look again later, or ask the studio.`;
-    return <Empty icon={IconCalendarOff} title="No free times" hint={hint} />;
+    const hint = t('web.booking.noFreeTimesHint', { weeks: studio.bookingHorizonWeeks });
+    return <Empty icon={IconCalendarOff} title={t('web.booking.noFreeTimes')} hint={hint} />;
   }
 
   const offered = slots.filter((_, index) => dates[index] === day);
@@ -39,12 +39,12 @@ export function SlotPicker({ slots, onPick }: Props): ReactNode {
   const repeats = new Set(offered.map(({ time }) => times.time(time))).size < offered.length;
   return (
     <div className="card slot-picker">
-      <DayPicker days={days} value={day} onChange={(date) => changeAddress({ date })} />
+      <DayPicker days={days} value={day} onChange={(date) => setQueryParams({ date })} />
       <Stack gap="sm">
         <Title order={2} aria-live="polite">
           {longDate(day)}
         </Title>
-        <div className="slot-times" role="group" aria-label="Free times">
+        <div className="slot-times" role="group" aria-label={t('web.booking.freeTimes')}>
           {offered.map((slot) => (
             <Button
               key={slot.time}

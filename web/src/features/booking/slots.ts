@@ -3,10 +3,11 @@ import { api, bodyOf, isRefusal, type Schemas } from '../../api/client';
 import { useViewer } from '../../shell/viewer';
 import { DAY, iso } from '../../time/dates';
 import { toastError } from '../../ui/toast';
+import { t } from '../../words/translate';
 
 export type Slot = Schemas['Slot'];
 
-interface Offer {
+interface TrainerSlots {
   readonly trainerUuid: string;
   readonly slots: Slot[];
 }
@@ -21,7 +22,7 @@ const MAX_TRAINERS_TRIED = 12;
 const REFRESH_MS = 60_000;
 
 /** Every slot up to the horizon, of the first of these trainers who has any. */
-export function useSlots(trainerUuids: readonly string[], wanted: Wanted): UseQueryResult<Offer> {
+export function useSlots(trainerUuids: readonly string[], wanted: Wanted): UseQueryResult<TrainerSlots> {
   const days = useViewer().studio.bookingHorizonWeeks * 7 + 1;
   const candidates = trainerUuids.slice(0, MAX_TRAINERS_TRIED);
   return useQuery({
@@ -54,6 +55,6 @@ export const closeIfTaken =
   (close: () => void) =>
   (error: Error): void => {
     if (!isRefusal(error, 'hour-not-available') && !isRefusal(error, 'time-in-past')) return;
-    toastError(new Error('That time is no longer available. Please choose another.'));
+    toastError(new Error(t('web.booking.timeTaken')));
     close();
   };

@@ -5,6 +5,7 @@ import { addDays, type CalendarDate, firstDayOfWeek, longDate, validDate } from 
 import { useTimes } from '../../time/times';
 import { useQueryParams } from '../../ui/query-params';
 import { usePhone } from '../../ui/phone';
+import { t } from '../../words/translate';
 
 export interface Period {
   readonly view: 'day' | 'week';
@@ -14,11 +15,11 @@ export interface Period {
 }
 
 export function usePeriod(): Period {
-  const [address] = useQueryParams();
+  const [queryParams] = useQueryParams();
   const today = useTimes().today();
   const phone = usePhone();
-  const date = validDate(address.date) ?? today;
-  if ((address.view ?? (phone ? 'day' : 'week')) === 'day')
+  const date = validDate(queryParams.date) ?? today;
+  if ((queryParams.view ?? (phone ? 'day' : 'week')) === 'day')
     return { view: 'day', date, first: date, last: date };
   const first = addDays(date, -((new Date(date).getUTCDay() - firstDayOfWeek() + 7) % 7));
   return { view: 'week', date, first, last: addDays(first, 6) };
@@ -27,9 +28,9 @@ export function usePeriod(): Period {
 const WEEK_TITLE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
 
 export function PeriodBar({ period, children }: { period: Period; children?: ReactNode }): ReactNode {
-  const [, changeAddress] = useQueryParams();
+  const [, setQueryParams] = useQueryParams();
   const { view, date, first, last } = period;
-  const go = (to?: CalendarDate): void => changeAddress({ date: to }, { push: true });
+  const go = (to?: CalendarDate): void => setQueryParams({ date: to }, { push: true });
   const step = view === 'day' ? 1 : 7;
   return (
     <Group gap="xs" mb={-8}>
@@ -38,7 +39,7 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
         <ActionIcon
           variant="default"
           size={36}
-          aria-label={`Previous ${view}`}
+          aria-label={view === 'day' ? t('web.calendar.previousDay') : t('web.calendar.previousWeek')}
           onClick={() => go(addDays(date, -step))}
         >
           <IconChevronLeft size={18} />
@@ -46,7 +47,7 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
         <ActionIcon
           variant="default"
           size={36}
-          aria-label={`Next ${view}`}
+          aria-label={view === 'day' ? t('web.calendar.nextDay') : t('web.calendar.nextWeek')}
           onClick={() => go(addDays(date, step))}
         >
           <IconChevronRight size={18} />
@@ -56,17 +57,17 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
         </Title>
       </Group>
       <Button variant="default" size="sm" onClick={() => go()}>
-        Today
+        {t('web.common.today')}
       </Button>
       <SegmentedControl
-        aria-label="View"
+        aria-label={t('web.calendar.viewLabel')}
         flex={{ base: 1, xs: 'none' }}
         data={[
-          { value: 'day', label: 'Day' },
-          { value: 'week', label: 'Week' },
+          { value: 'day', label: t('web.calendar.dayView') },
+          { value: 'week', label: t('web.calendar.weekView') },
         ]}
         value={view}
-        onChange={(chosen) => changeAddress({ view: chosen })}
+        onChange={(chosen) => setQueryParams({ view: chosen })}
       />
     </Group>
   );

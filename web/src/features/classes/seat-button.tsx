@@ -5,21 +5,24 @@ import { useCommand } from '../../api/command';
 import { useViewer } from '../../shell/viewer';
 import { type Times, useTimes } from '../../time/times';
 import { toast, toastError } from '../../ui/toast';
-import { count } from '../../ui/words';
+import { t } from '../../words/translate';
 import { CancelDialog } from '../trainings/cancel-dialog';
-import { JoinDialog, joined, previewSeat } from './join-dialog';
-import { leaveWaitlist, previewWaiting, WaitDialog, whenASeatFrees } from './waitlist';
+import { JoinDialog, joinedMessage, previewSeat } from './join-dialog';
+import { leaveWaitlist, previewWaiting, WaitDialog, describeWaitlistTerms } from './waitlist';
 
 /** What has to be confirmed in a dialog. */
-type Question = { readonly about: 'join' | 'wait' } | { readonly about: 'leave'; readonly seatUuid: string };
+type Confirmation =
+  { readonly kind: 'join' | 'wait' } | { readonly kind: 'leave'; readonly seatUuid: string };
 
-interface Step {
+interface SeatAction {
   readonly label: string;
   /** Where there is room for it. */
   readonly longLabel: string;
+  /** Names the class too, since a list has many such buttons. */
+  readonly ariaLabel: string;
   readonly variant: 'filled' | 'default';
-  /** Gives the news of what it did, or does nothing and gives what to ask first. */
-  readonly take: () => Promise<string | Question>;
+  /** Gives a message about what it did, or does nothing and gives what to ask first. */
+  readonly run: () => Promise<string | Confirmation>;
 }
 
 export const isOpenTo = (person: User, { status, started, trainerUuid }: GroupClass): boolean =>
@@ -29,12 +32,11 @@ export const isOpenTo = (person: User, { status, started, trainerUuid }: GroupCl
 export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } & ButtonProps): ReactNode {
   const { me } = useViewer();
   const times = useTimes();
-  const [question, ask] = useState<Question>();
-  const close = (): void => ask(undefined);
-  const { name, time } = groupClass;
-  const { label, longLabel, variant, take } = nextStep(groupClass, times);
-  const command = useCommand(take, {
-    onDone: (outcome) => (typeof outcome === 'string' ? toast(outcome) : ask(outcome)),
+  const [confirmation, setConfirmation] = useState<Confirmation>();
+  const close = (): void => setConfirmation(undefined);
+  const { label, longLabel, ariaLabel, variant, run } = nextAction(groupClass, times);
+  const command = useCommand(run, {
+    onDone: (outcome) => (typeof outcome === 'string' ? toast(outcome) : setConfirmation(outcome)),
     onError: toastError,
   });
   if (!isOpenTo(me, groupClass)) return null;
@@ -44,7 +46,7 @@ export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } &
       <Button
         {...look}
         variant={variant}
-        aria-label={look.fullWidth ? undefined : `${label}: ${name}, ${times.dayAndTime(time)}`}
+        aria-label={look.fullWidth ? undefined : ariaLabel}
         loading={command.busy}
         // The second half of a double tap can land on the next step, and would undo the first.
         onClick={(event) => event.detail < 2 && command.run()}
@@ -53,56 +55,80 @@ export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } &
       </Button>
       {/* It can also land on the dialog's button, and would agree to what nobody has read. */}
       <Box display="contents" onClickCapture={(event) => event.detail > 1 && event.preventDefault()}>
-        {question?.about === 'join' && <JoinDialog groupClass={groupClass} onClose={close} />}
-        {question?.about === 'wait' && <WaitDialog groupClass={groupClass} onClose={close} />}
-        {question?.about === 'leave' && <CancelDialog uuid={question.seatUuid} kind="seat" onClose={close} />}
+        {confirmation?.kind === 'join' && <JoinDialog groupClass={groupClass} onClose={close} />}
+        {confirmation?.kind === 'wait' && <WaitDialog groupClass={groupClass} onClose={close} />}
+        {confirmation?.kind === 'leave' && (
+          <CancelDialog uuid={confirmation.seatUuid} kind="seat" onClose={close} />
+        )}
       </Box>
     </>
   );
 }
 
-function nextStep(groupClass: GroupClass, times: Times): Step {
-  const { uuid, seatUuid, waitlistPlace, capacity, seatsTaken } = groupClass;
+function nextAction(groupClass: GroupClass, times: Times): SeatAction {
+  const { uuid, name, time, seatUuid, waitlistPlace, capacity, seatsTaken } = groupClass;
+  const values = { className: name, time: times.dayAndTime(time) };
   if (seatUuid)
-    return { label: 'Leave', longLabel: 'Leave the class', variant: 'default', take: () => leave(seatUuid) };
+    return {
+      label: t('web.classes.leave.button'),
+      longLabel: t('web.classes.leave.longButton'),
+      ariaLabel: t('web.classes.leave.spokenButton', values),
+      variant: 'default',
+      run: () => leave(seatUuid),
+    };
   if (seatsTaken < capacity)
     return {
-      label: 'Join',
-      longLabel: 'Join the class',
+      label: t('web.classes.join.button'),
+      longLabel: t('web.classes.join.longButton'),
+      ariaLabel: t('web.classes.join.spokenButton', values),
       variant: 'filled',
-      take: () => join(groupClass, times),
+      run: () => join(groupClass, times),
     };
-  if (waitlistPlace) {
-    const take = (): Promise<string> => leaveWaitlist(uuid);
-    return { label: 'Leave', longLabel: 'Leave the waitlist', variant: 'default', take };
-  }
-  return { label: 'Wait', longLabel: 'Wait for a seat', variant: 'default', take: () => wait(uuid, times) };
+  if (waitlistPlace)
+    return {
+      label: t('web.classes.waitlist.leaveButton'),
+      longLabel: t('web.classes.waitlist.leaveLongButton'),
+      ariaLabel: t('web.classes.waitlist.leaveSpokenButton', values),
+      variant: 'default',
+      run: () => leaveWaitlist(uuid),
+    };
+  return {
+    label: t('web.classes.waitlist.waitButton'),
+    longLabel: t('web.classes.waitlist.waitLongButton'),
+    ariaLabel: t('web.classes.waitlist.waitSpokenButton', values),
+    variant: 'default',
+    run: () => wait(uuid, times),
+  };
 }
 
-async function join(groupClass: GroupClass, times: Times): Promise<string | Question> {
+async function join(groupClass: GroupClass, times: Times): Promise<string | Confirmation> {
   const { uuid } = groupClass;
   const terms = (await bodyOf(previewSeat({ uuid })).catch((error: unknown) => {
     // The dialog offers the next step.
     if (!isRefusal(error, 'insufficient-balance')) throw error;
   })) as Schemas['BookingPreview'] | undefined;
-  if (!terms || terms.nonRefundable > 0) return { about: 'join' };
+  if (!terms || terms.nonRefundable > 0) return { kind: 'join' };
 
   await api.POST('/classes/{uuid}/seats', { params: { path: { uuid } } });
   const until = terms.credits > 0 && terms.dates[0]?.freeCancelUntil;
-  return joined(groupClass) + (until ? ` Leaving is free until ${times.dayAndTime(until)}.` : '');
+  if (!until) return joinedMessage(groupClass);
+  return [
+    joinedMessage(groupClass),
+    t('web.classes.join.freeToLeave', { deadline: times.dayAndTime(until) }),
+  ].join(' ');
 }
 
-async function wait(uuid: string, times: Times): Promise<string | Question> {
+async function wait(uuid: string, times: Times): Promise<string | Confirmation> {
   const terms = (await bodyOf(previewWaiting(uuid))) as Schemas['WaitlistPreview'];
-  if (!terms.canPay || (terms.credits > 0 && terms.autoBookUntil)) return { about: 'wait' };
+  if (!terms.canPay || (terms.credits > 0 && terms.autoBookUntil)) return { kind: 'wait' };
   await api.PUT('/classes/{uuid}/waitlist', { params: { path: { uuid } } });
-  return `You are on the waitlist. ${whenASeatFrees(terms, times)}`;
+  return [t('web.classes.waitlist.joined'), describeWaitlistTerms(terms, times)].join(' ');
 }
 
-async function leave(seatUuid: string): Promise<string | Question> {
+async function leave(seatUuid: string): Promise<string | Confirmation> {
   const params = { path: { uuid: seatUuid } };
   const { credits, cancelRefund, cancelable } = await bodyOf(api.GET('/trainings/{uuid}', { params }));
-  if (cancelable && cancelRefund < credits) return { about: 'leave', seatUuid };
+  if (cancelable && cancelRefund < credits) return { kind: 'leave', seatUuid };
   await api.DELETE('/trainings/{uuid}', { params });
-  return `You have left the class${credits > 0 ? `, and get ${count(credits, 'credit')} back` : ''}.`;
+  return t('web.classes.leave.done', { credits });
 }
