@@ -9,11 +9,15 @@ const layer = (name, comment, to) => ({
 /** Lowest first. */
 const CONTEXTS = ['studio', 'identity', 'billing', 'scheduling', 'messaging', 'back-office'];
 const DIVIDED = 'src/(domain|app|ports/http|adapters/store)';
-const inContexts = (names) => [`^${DIVIDED}/(${names.join('|')})/`, `^src/bootstrap/modules/(${names.join('|')})[.]`];
+const inContexts = (names) => [
+  `^${DIVIDED}/(${names.join('|')})/`,
+  `^src/bootstrap/modules/(${names.join('|')})[.]`,
+];
 
 const contextRules = CONTEXTS.slice(0, -1).map((name, at) => ({
   name: `context-${name}`,
-  comment: 'A context imports only those below it. To ask a higher one, declare an interface that it implements.',
+  comment:
+    'A context imports only those below it. To ask a higher one, declare an interface that it implements.',
   severity: 'error',
   from: { path: inContexts([name]) },
   to: { path: inContexts(CONTEXTS.slice(at + 1)) },
@@ -30,14 +34,17 @@ module.exports = {
       path: '^src/(ports|bootstrap)/',
     }),
     ...contextRules,
-{
-  name: 'below-every-context',
-  comment: 'What stands outside the contexts imports none, unless its job is to put them together.',
-  severity: 'error',
-  from: { path: `^${DIVIDED}/`, pathNot: [...inContexts(CONTEXTS), '^src/ports/http/server/', '^src/adapters/store/schema/'] },
-  to: { path: inContexts(CONTEXTS) },
-},
-{ name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'below-every-context',
+      comment: 'What stands outside the contexts imports none, unless its job is to put them together.',
+      severity: 'error',
+      from: {
+        path: `^${DIVIDED}/`,
+        pathNot: [...inContexts(CONTEXTS), '^src/ports/http/server/', '^src/adapters/store/schema/'],
+      },
+      to: { path: inContexts(CONTEXTS) },
+    },
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     { name: 'no-missing-import', severity: 'error', from: {}, to: { couldNotResolve: true } },
     {
       name: 'only-declared-dependencies',

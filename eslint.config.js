@@ -48,6 +48,20 @@ export default defineConfig(
   // Some of a browser test's functions run in the page.
   { files: ['test/browser/**/*.ts'], languageOptions: { globals: globals.browser } },
   {
+    files: ['src/**/*.ts'],
+    ignores: ['src/app/pipeline.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: '@nestjs/cqrs',
+          importNames: ['CommandBus', 'QueryBus'],
+          message: 'Use CommandPipeline or QueryPipeline, which also refuse read-only keys.',
+        },
+      ],
+    },
+  },
+  {
     files: ['src/domain/**/*.ts'],
     ignores: ['**/*.spec.ts'],
     rules: {

@@ -1,6 +1,100 @@
 # Generated from the controllers by `npm run openapi`.
 openapi: 3.0.0
 paths:
+  /studio:
+    get:
+      operationId: getStudio
+      parameters: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Studio"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: The studio's settings
+      tags:
+        - Studio
+    patch:
+      description: Trainings that are booked keep their terms.
+      operationId: changeStudio
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeStudioRequest"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Change the studio's settings
+      tags:
+        - Studio
   /auth/options:
     get:
       operationId: getSignInOptions
@@ -18,65 +112,25 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
       security: []
       summary: What a visitor may know before signing in
-      tags:
-        - Signing in
-  /auth/set-up:
-    post:
-      operationId: setUp
-      parameters: []
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SetUpRequest"
-      responses:
-        "201":
-          description: Done.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Session"
-        "400":
-          description: "`invalid-request`, `invalid-link`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`invalid-id-token`, `unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`passwords-off`, `firebase-off`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "409":
-          description: "`email-taken`, `account-already-bound`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      security: []
-      summary: Become the first admin
       tags:
         - Signing in
   /auth/sign-up:
@@ -103,7 +157,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "403":
-          description: "`sign-up-closed`, `passwords-off`"
+          description: "`forbidden`, `sign-up-closed`, `passwords-off`"
           content:
             application/json:
               schema:
@@ -114,8 +168,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -154,13 +219,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "403":
-          description: "`passwords-off`"
+          description: "`forbidden`, `passwords-off`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -200,7 +276,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "403":
-          description: "`firebase-off`, `email-not-verified`, `sign-up-closed`"
+          description: "`forbidden`, `firebase-off`, `email-not-verified`, `sign-up-closed`"
           content:
             application/json:
               schema:
@@ -211,8 +287,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -252,7 +339,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "403":
-          description: "`passwords-off`, `firebase-off`"
+          description: "`forbidden`, `passwords-off`, `firebase-off`"
           content:
             application/json:
               schema:
@@ -263,8 +350,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -309,8 +407,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -344,8 +453,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -371,8 +491,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -383,7 +514,7 @@ paths:
         - Signing in
   /users/current:
     get:
-      description: An API key is no person, and is refused.
+      description: API keys cannot use this route.
       operationId: getCurrentUser
       parameters: []
       responses:
@@ -411,8 +542,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -479,8 +621,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -528,8 +681,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -577,8 +741,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -633,8 +808,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -684,8 +870,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -739,8 +936,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -748,14 +956,22 @@ paths:
       summary: Make a one-time link through which a person chooses a password
       tags:
         - People
-  /users/{uuid}/data:
+  /api-keys:
     get:
-      description: For that person, and for admins.
-      operationId: getPersonalData
+      operationId: listApiKeys
       parameters:
-        - name: uuid
-          required: true
-          in: path
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
           schema:
             type: string
       responses:
@@ -764,7 +980,112 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PersonalData"
+                $ref: "#/components/schemas/ApiKeys"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: List API keys
+      tags:
+        - Integrations
+    post:
+      description: A key acts as an admin, but cannot manage keys, staff or their sign-in links.
+      operationId: createApiKey
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CreateApiKeyRequest"
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CreatedApiKey"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Create an API key
+      tags:
+        - Integrations
+  /api-keys/{uuid}:
+    delete:
+      operationId: revokeApiKey
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
         "400":
           description: "`invalid-request`"
           content:
@@ -784,20 +1105,31 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "404":
-          description: "`user-not-found`"
+          description: "`api-key-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-      summary: Download all that is stored about a person
+      summary: Revoke an API key
       tags:
-        - People
+        - Integrations
   /users/{uuid}/credits:
     post:
       description: An `Idempotency-Key` belongs to the person credited, and never expires.
@@ -863,8 +1195,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -911,8 +1254,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -974,8 +1328,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -983,84 +1348,6 @@ paths:
       summary: Every change of a person's balance
       tags:
         - Credits
-  /studio:
-    get:
-      operationId: getStudio
-      parameters: []
-      responses:
-        "200":
-          description: Done.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Studio"
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: The studio's settings
-      tags:
-        - Studio
-    patch:
-      description: Trainings that are booked keep their terms.
-      operationId: changeStudio
-      parameters: []
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ChangeStudioRequest"
-      responses:
-        "204":
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: Change the studio's settings
-      tags:
-        - Studio
   /training-types:
     get:
       operationId: listTrainingTypes
@@ -1098,14 +1385,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1147,8 +1439,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1198,8 +1501,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1244,14 +1558,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1287,20 +1606,25 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
         "404":
           description: "`trainer-not-found`"
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1350,8 +1674,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1428,8 +1763,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1501,8 +1847,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1551,8 +1908,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1617,12 +1985,6 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
         "404":
           description: "`trainer-not-found`, `training-type-not-found`, `training-not-found`"
           content:
@@ -1635,8 +1997,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1690,20 +2063,25 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
         "404":
           description: "`trainer-not-found`"
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1748,8 +2126,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1800,8 +2189,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1881,8 +2281,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -1966,14 +2377,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2009,20 +2425,25 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
         "404":
           description: "`training-not-found`"
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2085,8 +2506,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2142,8 +2574,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2200,8 +2643,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2257,8 +2711,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2314,8 +2779,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2372,8 +2848,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2453,8 +2940,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2530,8 +3028,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2586,8 +3095,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2668,14 +3188,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2711,20 +3236,25 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
         "404":
           description: "`class-not-found`"
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2779,8 +3309,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2848,8 +3389,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2934,8 +3486,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -2998,8 +3561,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -3042,8 +3616,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -3051,147 +3636,6 @@ paths:
       summary: Leave the waitlist
       tags:
         - Classes
-  /api-keys:
-    get:
-      operationId: listApiKeys
-      parameters:
-        - name: limit
-          required: false
-          in: query
-          schema:
-            minimum: 1
-            maximum: 1000
-            default: 200
-            type: integer
-        - name: cursor
-          required: false
-          in: query
-          description: The `nextCursor` of the page before.
-          schema:
-            type: string
-      responses:
-        "200":
-          description: Done.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApiKeys"
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: List API keys
-      tags:
-        - Integrations
-    post:
-      description: A key acts as an admin, but cannot manage keys, staff or their sign-in links.
-      operationId: createApiKey
-      parameters: []
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/CreateApiKeyRequest"
-      responses:
-        "201":
-          description: Done.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/CreatedApiKey"
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: Create an API key
-      tags:
-        - Integrations
-  /api-keys/{uuid}:
-    delete:
-      operationId: revokeApiKey
-      parameters:
-        - name: uuid
-          required: true
-          in: path
-          schema:
-            type: string
-      responses:
-        "204":
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "404":
-          description: "`api-key-not-found`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: Revoke an API key
-      tags:
-        - Integrations
   /webhooks:
     get:
       operationId: listWebhooks
@@ -3235,8 +3679,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -3245,6 +3700,156 @@ paths:
       tags:
         - Integrations
     post:
+      callbacks:
+        event:
+          "{$request.body#/url}":
+            post:
+              summary: An event
+              security: []
+              parameters:
+                - name: webhook-id
+                  description: The same on every attempt.
+                  in: header
+                  required: true
+                  schema:
+                    type: string
+                - name: webhook-timestamp
+                  description: When this attempt was made, in seconds since 1970.
+                  in: header
+                  required: true
+                  schema:
+                    type: string
+                - name: webhook-signature
+                  description: As the Standard Webhooks specification describes it.
+                  in: header
+                  required: true
+                  schema:
+                    type: string
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      oneOf:
+                        - type: object
+                          required:
+                            - type
+                            - timestamp
+                            - data
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - training.scheduled
+                                - training.rescheduled
+                                - training.reschedule-proposed
+                                - training.reschedule-rejected
+                                - training.notes-changed
+                                - training.attendance-marked
+                                - training.canceled
+                            timestamp:
+                              type: string
+                              format: date-time
+                              description: When it happened.
+                            data:
+                              $ref: "#/components/schemas/Training"
+                        - type: object
+                          required:
+                            - type
+                            - timestamp
+                            - data
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - series.scheduled
+                                - series.canceled
+                            timestamp:
+                              type: string
+                              format: date-time
+                              description: When it happened.
+                            data:
+                              $ref: "#/components/schemas/SeriesEventData"
+                        - type: object
+                          required:
+                            - type
+                            - timestamp
+                            - data
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - class.scheduled
+                                - class.changed
+                                - class.canceled
+                            timestamp:
+                              type: string
+                              format: date-time
+                              description: When it happened.
+                            data:
+                              $ref: "#/components/schemas/Class"
+                        - type: object
+                          required:
+                            - type
+                            - timestamp
+                            - data
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - waitlist.joined
+                                - waitlist.left
+                            timestamp:
+                              type: string
+                              format: date-time
+                              description: When it happened.
+                            data:
+                              $ref: "#/components/schemas/WaitlistEventData"
+                        - type: object
+                          required:
+                            - type
+                            - timestamp
+                            - data
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - credits.granted
+                                - credits.removed
+                                - credits.expired
+                                - credits.reinstated
+                            timestamp:
+                              type: string
+                              format: date-time
+                              description: When it happened.
+                            data:
+                              $ref: "#/components/schemas/CreditsEventData"
+                        - type: object
+                          required:
+                            - type
+                            - timestamp
+                            - data
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - user.created
+                                - user.signed-up
+                                - user.profile-changed
+                                - user.email-changed
+                                - user.roles-changed
+                                - user.deactivated
+                                - user.reactivated
+                                - user.erased
+                            timestamp:
+                              type: string
+                              format: date-time
+                              description: When it happened.
+                            data:
+                              $ref: "#/components/schemas/User"
+              responses:
+                2XX:
+                  description: Accepted. After any other answer, it is sent again.
       description: Each later event is posted to `url` as `{type, timestamp, data}`, signed per Standard Webhooks.
       operationId: registerWebhook
       parameters: []
@@ -3285,8 +3890,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -3330,8 +3946,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -3339,6 +3966,672 @@ paths:
       summary: Delete a webhook, and what was still to be sent to it
       tags:
         - Integrations
+  /auth/password-reset:
+    post:
+      description: The answer is the same whether or not the address is known. The link's token goes to `/auth/set-password`.
+      operationId: requestPasswordReset
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PasswordResetRequest"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`, `passwords-off`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`mail-off`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      security: []
+      summary: Ask for a mail with a link to choose a new password
+      tags:
+        - Messages
+  /auth/confirm-address:
+    post:
+      operationId: confirmAddress
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ConfirmAddressRequest"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`, `invalid-link`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      security: []
+      summary: Confirm an address through the link that was mailed to it
+      tags:
+        - Messages
+  /users/current/confirmation-mail:
+    post:
+      description: Nothing is sent if the address is already confirmed.
+      operationId: requestConfirmation
+      parameters: []
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`mail-off`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Ask for a new mail with a link to confirm one's address
+      tags:
+        - Messages
+  /test-mail:
+    post:
+      operationId: sendTestMail
+      parameters: []
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`mail-off`, `mail-not-sent`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Send oneself a test mail
+      tags:
+        - Messages
+  /users/current/calendar-feed:
+    post:
+      description: It replaces the last one.
+      operationId: createFeed
+      parameters: []
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CalendarFeed"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Make a secret iCalendar address for one's own trainings
+      tags:
+        - Messages
+  /calendar-feeds/{file}:
+    get:
+      operationId: getFeed
+      parameters:
+        - name: file
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            text/calendar:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`calendar-feed-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      security: []
+      summary: A person's calendar, at its secret address
+      tags:
+        - Messages
+  /trainings/{uuid}/calendar.ics:
+    get:
+      description: It has the UID that it has in the caller's feed and mails. For a seat, staff get its class.
+      operationId: getCalendarFile
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            text/calendar:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`training-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: One training or seat, to add to a calendar
+      tags:
+        - Messages
+  /failed-deliveries:
+    get:
+      operationId: listFailedDeliveries
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FailedDeliveries"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: The mails and webhook calls that were given up after a day of attempts
+      tags:
+        - Messages
+  /failed-deliveries/{uuid}/retry:
+    post:
+      operationId: retryDelivery
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`delivery-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`delivery-not-failed`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Send a failed delivery again
+      tags:
+        - Messages
+  /failed-deliveries/{uuid}:
+    delete:
+      operationId: dismissDelivery
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`delivery-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`delivery-not-failed`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Dismiss a failed delivery
+      tags:
+        - Messages
+  /auth/set-up:
+    post:
+      operationId: setUp
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SetUpRequest"
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Session"
+        "400":
+          description: "`invalid-request`, `invalid-link`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`invalid-id-token`, `unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`, `passwords-off`, `firebase-off`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`email-taken`, `account-already-bound`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      security: []
+      summary: Become the first admin
+      tags:
+        - Signing in
+  /users/{uuid}/data:
+    get:
+      description: For that person, and for admins.
+      operationId: getPersonalData
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PersonalData"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`user-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Download all that is stored about a person
+      tags:
+        - People
   /reports/summary:
     get:
       description: For up to 366 days, and by default for this month. An end that is left out is that of the other end's month.
@@ -3383,8 +4676,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -3477,8 +4781,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -3486,439 +4801,6 @@ paths:
       summary: Who did what, and when
       tags:
         - Reports
-  /auth/password-reset:
-    post:
-      description: The answer is the same whether or not the address is known. The link's token goes to `/auth/set-password`.
-      operationId: requestPasswordReset
-      parameters: []
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/PasswordResetRequest"
-      responses:
-        "204":
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`passwords-off`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "409":
-          description: "`mail-off`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      security: []
-      summary: Ask for a mail with a link to choose a new password
-      tags:
-        - Messages
-  /auth/confirm-address:
-    post:
-      operationId: confirmAddress
-      parameters: []
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ConfirmAddressRequest"
-      responses:
-        "204":
-          description: Done.
-        "400":
-          description: "`invalid-request`, `invalid-link`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      security: []
-      summary: Confirm an address through the link that was mailed to it
-      tags:
-        - Messages
-  /users/current/confirmation-mail:
-    post:
-      description: Nothing is sent if the address is already confirmed.
-      operationId: requestConfirmation
-      parameters: []
-      responses:
-        "204":
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "409":
-          description: "`mail-off`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: Ask for a new mail with a link to confirm one's address
-      tags:
-        - Messages
-  /test-mail:
-    post:
-      operationId: sendTestMail
-      parameters: []
-      responses:
-        "204":
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "409":
-          description: "`mail-off`, `mail-not-sent`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: Send oneself a test mail
-      tags:
-        - Messages
-  /users/current/calendar-feed:
-    post:
-      description: It replaces the last one.
-      operationId: createFeed
-      parameters: []
-      responses:
-        "201":
-          description: Done.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/CalendarFeed"
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: Make a secret iCalendar address for one's own trainings
-      tags:
-        - Messages
-  /calendar-feeds/{file}:
-    get:
-      operationId: getFeed
-      parameters:
-        - name: file
-          required: true
-          in: path
-          schema:
-            type: string
-      responses:
-        "200":
-          content:
-            text/calendar:
-              schema:
-                type: string
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "404":
-          description: "`calendar-feed-not-found`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      security: []
-      summary: A person's calendar, at its secret address
-      tags:
-        - Messages
-  /trainings/{uuid}/calendar.ics:
-    get:
-      description: It has the UID that it has in the caller's feed and mails. For a seat, staff get its class.
-      operationId: getCalendarFile
-      parameters:
-        - name: uuid
-          required: true
-          in: path
-          schema:
-            type: string
-      responses:
-        "200":
-          content:
-            text/calendar:
-              schema:
-                type: string
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "404":
-          description: "`training-not-found`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: One training or seat, to add to a calendar
-      tags:
-        - Messages
-  /failed-deliveries:
-    get:
-      operationId: listFailedDeliveries
-      parameters:
-        - name: limit
-          required: false
-          in: query
-          schema:
-            minimum: 1
-            maximum: 1000
-            default: 200
-            type: integer
-        - name: cursor
-          required: false
-          in: query
-          description: The `nextCursor` of the page before.
-          schema:
-            type: string
-      responses:
-        "200":
-          description: Done.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/FailedDeliveries"
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: The mails and webhook calls that were given up after a day of attempts
-      tags:
-        - Messages
-  /failed-deliveries/{uuid}/retry:
-    post:
-      operationId: retryDelivery
-      parameters:
-        - name: uuid
-          required: true
-          in: path
-          schema:
-            type: string
-      responses:
-        "204":
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "404":
-          description: "`delivery-not-found`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "409":
-          description: "`delivery-not-failed`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: Send a failed delivery again
-      tags:
-        - Messages
-  /failed-deliveries/{uuid}:
-    delete:
-      operationId: dismissDelivery
-      parameters:
-        - name: uuid
-          required: true
-          in: path
-          schema:
-            type: string
-      responses:
-        "204":
-          description: Done.
-        "400":
-          description: "`invalid-request`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          description: "`unauthenticated`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "404":
-          description: "`delivery-not-found`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "409":
-          description: "`delivery-not-failed`"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        default:
-          description: Any other error, such as 413, 429 or 503.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-      summary: Dismiss a failed delivery
-      tags:
-        - Messages
   /imports/members:
     post:
       description: "CSV, TSV, `.xlsx` or an HTML table, up to 20 MB and 100,000 rows. Read the `warnings` of a dry run first: they name every guess about sheets and columns. Credits are an opening balance, so importing a file again changes nothing."
@@ -4014,8 +4896,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -4067,8 +4960,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -4139,14 +5043,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-        "403":
-          description: "`forbidden`"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -4211,8 +5120,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -4238,7 +5158,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -4271,7 +5191,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -4309,8 +5229,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         default:
-          description: Any other error, such as 413, 429 or 503.
+          description: Any other error, such as 413 or 503.
           content:
             application/json:
               schema:
@@ -4343,6 +5274,109 @@ components:
       scheme: bearer
       description: The `token` from signing in.
   schemas:
+    Studio:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          example: Northside Strength
+        timeZone:
+          type: string
+          description: An IANA time zone.
+          example: Europe/Berlin
+        freeCancelHours:
+          type: integer
+          minimum: 0
+          maximum: 720
+          example: 24
+        lateCancelBonus:
+          type: integer
+          minimum: 0
+          maximum: 100
+          example: 1
+        bookingHorizonWeeks:
+          type: integer
+          minimum: 1
+          maximum: 104
+          example: 6
+        minNoticeMinutes:
+          type: integer
+          minimum: 0
+          maximum: 43200
+          example: 0
+        reminderHours:
+          type: integer
+          minimum: 0
+          maximum: 720
+          example: 26
+        selfSignUp:
+          type: boolean
+      required:
+        - name
+        - timeZone
+        - freeCancelHours
+        - lateCancelBonus
+        - bookingHorizonWeeks
+        - minNoticeMinutes
+        - reminderHours
+        - selfSignUp
+    Error:
+      type: object
+      properties:
+        slug:
+          type: string
+          description: For programs. It never changes.
+          example: hour-not-available
+        message:
+          type: string
+          description: "For people: what to do."
+          example: The trainer is already booked at that time. Choose another time.
+        details:
+          type: object
+          additionalProperties: true
+          description: Such as the `field` that is wrong, or the `trainings` in the way.
+      required:
+        - slug
+        - message
+    ChangeStudioRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          example: Northside Strength
+        timeZone:
+          type: string
+          description: An IANA time zone.
+          example: Europe/Berlin
+        freeCancelHours:
+          type: integer
+          minimum: 0
+          maximum: 720
+          example: 24
+        lateCancelBonus:
+          type: integer
+          minimum: 0
+          maximum: 100
+          example: 1
+        bookingHorizonWeeks:
+          type: integer
+          minimum: 1
+          maximum: 104
+          example: 6
+        minNoticeMinutes:
+          type: integer
+          minimum: 0
+          maximum: 43200
+          example: 0
+        reminderHours:
+          type: integer
+          minimum: 0
+          maximum: 720
+          example: 26
+        selfSignUp:
+          type: boolean
     FirebaseConfig:
       type: object
       properties:
@@ -4388,106 +5422,6 @@ components:
         - signUpOpen
         - sendsMail
         - auth
-    Error:
-      type: object
-      properties:
-        slug:
-          type: string
-          description: For programs. It never changes.
-          example: hour-not-available
-        message:
-          type: string
-          description: "For people: what to do."
-          example: The trainer is already booked at that time. Choose another time.
-        details:
-          type: object
-          additionalProperties: true
-          description: Such as the `field` that is wrong, or the `trainings` in the way.
-      required:
-        - slug
-        - message
-    WeeklyHours:
-      type: object
-      properties:
-        day:
-          type: string
-          enum:
-            - monday
-            - tuesday
-            - wednesday
-            - thursday
-            - friday
-            - saturday
-            - sunday
-        from:
-          type: string
-          pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
-          example: "09:00"
-        to:
-          type: string
-          pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
-          example: "17:00"
-          description: May be `24:00`.
-      required:
-        - day
-        - from
-        - to
-    SetUpRequest:
-      type: object
-      properties:
-        password:
-          type: string
-          minLength: 8
-          maxLength: 256
-          example: a long passphrase
-          description: Required where `auth` is `local`.
-        idToken:
-          type: string
-          description: A Firebase ID token. Required where `auth` is `firebase`.
-        email:
-          type: string
-          maxLength: 254
-          example: ana@example.com
-        displayName:
-          type: string
-          maxLength: 200
-          example: Ana Silva
-        token:
-          type: string
-          description: What follows `#token=` in the link that `spotter serve` prints.
-        studioName:
-          type: string
-          maxLength: 200
-          example: Northside Strength
-        timeZone:
-          type: string
-          description: An IANA time zone.
-          example: Europe/Berlin
-        trainsPeople:
-          type: boolean
-          description: Makes the first admin a trainer too.
-        weeklyHours:
-          description: Theirs, if they train people.
-          type: array
-          items:
-            $ref: "#/components/schemas/WeeklyHours"
-      required:
-        - email
-        - displayName
-        - token
-    Session:
-      type: object
-      properties:
-        uuid:
-          type: string
-          format: uuid
-          description: The person who is now signed in.
-        token:
-          type: string
-          description: "Send it as `Authorization: Bearer TOKEN`. It lasts 90 days."
-      required:
-        - uuid
-        - token
     SignUpRequest:
       type: object
       properties:
@@ -4508,6 +5442,19 @@ components:
         - email
         - password
         - displayName
+    Session:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+          description: The person who is now signed in.
+        token:
+          type: string
+          description: "Send it as `Authorization: Bearer TOKEN`. It lasts 90 days."
+      required:
+        - uuid
+        - token
     SignInRequest:
       type: object
       properties:
@@ -4725,6 +5672,98 @@ components:
           description: Works once, within 7 days.
       required:
         - inviteUrl
+    ApiKey:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+          description: Shown as who did it.
+          example: Billing
+        readOnly:
+          type: boolean
+        createdAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+      required:
+        - uuid
+        - name
+        - readOnly
+        - createdAt
+    ApiKeys:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        apiKeys:
+          description: Those in use, oldest first.
+          type: array
+          items:
+            $ref: "#/components/schemas/ApiKey"
+      required:
+        - apiKeys
+    CreateApiKeyRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          description: Shown as who did it.
+          example: Billing
+        readOnly:
+          type: boolean
+          default: false
+      required:
+        - name
+    CreatedApiKey:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        token:
+          type: string
+          description: Send it as the bearer token. It is shown only this once.
+      required:
+        - uuid
+        - token
+    AdjustCreditsRequest:
+      type: object
+      properties:
+        amount:
+          type: integer
+          minimum: -10000
+          maximum: 10000
+          description: Negative takes credits away.
+          example: 10
+        expiresAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        expiresOn:
+          type: string
+          format: date
+          example: "2031-03-25"
+          description: "Instead of `expiresAt`: the last day on which they are valid, in the studio's zone."
+        note:
+          type: string
+          maxLength: 1000
+          example: Ten-pack, paid in cash
+      required:
+        - amount
+    Created:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+      required:
+        - uuid
     Pack:
       type: object
       properties:
@@ -4736,6 +5775,20 @@ components:
           example: "2031-03-25T10:00:00Z"
       required:
         - remaining
+    Credits:
+      type: object
+      properties:
+        balance:
+          type: integer
+          example: 4
+        packs:
+          description: Soonest expiry first, which is the order they are spent in.
+          type: array
+          items:
+            $ref: "#/components/schemas/Pack"
+      required:
+        - balance
+        - packs
     LedgerTraining:
       type: object
       properties:
@@ -4800,312 +5853,6 @@ components:
         - at
         - amount
         - reason
-    Training:
-      type: object
-      properties:
-        uuid:
-          type: string
-          format: uuid
-        user:
-          type: string
-          maxLength: 200
-          example: Ana Silva
-          description: The attendee's name.
-        userUuid:
-          type: string
-          format: uuid
-        trainer:
-          type: string
-          description: The trainer's name.
-          example: Tom Berg
-        trainerUuid:
-          type: string
-          format: uuid
-        time:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-        endTime:
-          type: string
-          format: date-time
-          example: "2031-03-25T11:00:00Z"
-        notes:
-          type: string
-          maxLength: 1000
-          example: Left knee is sore.
-        status:
-          type: string
-          enum:
-            - scheduled
-            - canceled
-            - attended
-            - no-show
-        credits:
-          type: integer
-          description: What it cost.
-          example: 1
-        freeCancelHours:
-          type: integer
-          description: As it was when this was booked.
-          example: 24
-        callerSide:
-          type: string
-          enum:
-            - attendee
-            - trainer
-          description: The side that the caller acts for.
-        movable:
-          type: boolean
-          description: It can be moved now, directly or by a proposal.
-        cancelable:
-          type: boolean
-          description: The caller can cancel it now, for free or not.
-        canBeCancelled:
-          type: boolean
-          description: It can be canceled for free.
-        freeCancelUntil:
-          type: string
-          format: date-time
-          example: "2031-03-24T10:00:00Z"
-          description: "With `canBeCancelled`: the last moment at which that holds."
-        moveRequiresAccept:
-          type: boolean
-          description: The opposite of `canBeCancelled`.
-        cancelRefund:
-          type: integer
-          description: What the attendee gets back if the caller cancels now.
-          example: 1
-        cancelRefundIfAttendeeAsked:
-          type: integer
-          description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
-          example: 0
-        cancelBonusWithheld:
-          type: boolean
-          description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
-        typeUuid:
-          type: string
-          format: uuid
-        seriesUuid:
-          type: string
-          format: uuid
-        classUuid:
-          type: string
-          format: uuid
-          description: Set if this is a seat in a class.
-        className:
-          type: string
-          example: Kettlebells
-        proposedTime:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-        proposedTimeIsLate:
-          type: boolean
-          description: At `proposedTime`, it could not be canceled for free.
-        proposedNotes:
-          type: string
-          description: The notes that approving would apply.
-        moveProposedBy:
-          type: string
-          enum:
-            - attendee
-            - trainer
-      required:
-        - uuid
-        - user
-        - userUuid
-        - trainer
-        - trainerUuid
-        - time
-        - endTime
-        - notes
-        - status
-        - credits
-        - freeCancelHours
-        - callerSide
-        - movable
-        - cancelable
-        - canBeCancelled
-        - moveRequiresAccept
-        - cancelRefund
-    AuditActor:
-      type: object
-      properties:
-        kind:
-          type: string
-          description: Such as `person`, or `system` for Spotter and its command line.
-          example: person
-        uuid:
-          type: string
-          format: uuid
-        name:
-          type: string
-          maxLength: 200
-          example: Ana Silva
-      required:
-        - kind
-        - name
-    AuditEvent:
-      type: object
-      properties:
-        uuid:
-          type: string
-          format: uuid
-        type:
-          type: string
-          example: credits.granted
-        at:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-        actor:
-          $ref: "#/components/schemas/AuditActor"
-        text:
-          type: string
-          description: For people, with today's names and with times in the studio's zone. Its wording may change.
-          example: Maya Okafor gave Ana Silva 10 credits. That made 12.
-        userUuid:
-          type: string
-          format: uuid
-        trainerUuid:
-          type: string
-          format: uuid
-        trainingUuid:
-          type: string
-          format: uuid
-        classUuid:
-          type: string
-          format: uuid
-      required:
-        - uuid
-        - type
-        - at
-        - actor
-        - text
-    TimeOff:
-      type: object
-      properties:
-        uuid:
-          type: string
-          format: uuid
-        from:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-        to:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-      required:
-        - uuid
-        - from
-        - to
-    Schedule:
-      type: object
-      properties:
-        timeZone:
-          type: string
-          description: An IANA time zone.
-          example: Europe/Berlin
-        slotStepMinutes:
-          type: integer
-          minimum: 5
-          maximum: 1440
-          description: How far apart slots start. 60 by default.
-          example: 60
-        weeklyHours:
-          maxItems: 168
-          type: array
-          items:
-            $ref: "#/components/schemas/WeeklyHours"
-      required:
-        - timeZone
-        - weeklyHours
-    PersonalData:
-      type: object
-      properties:
-        person:
-          $ref: "#/components/schemas/User"
-        packs:
-          type: array
-          items:
-            $ref: "#/components/schemas/Pack"
-        ledger:
-          description: Newest first.
-          type: array
-          items:
-            $ref: "#/components/schemas/LedgerEntry"
-        trainings:
-          description: As the attendee, canceled ones included.
-          type: array
-          items:
-            $ref: "#/components/schemas/Training"
-        history:
-          description: Newest first.
-          type: array
-          items:
-            $ref: "#/components/schemas/AuditEvent"
-        timeOff:
-          type: array
-          items:
-            $ref: "#/components/schemas/TimeOff"
-        schedule:
-          description: For a trainer.
-          allOf:
-            - $ref: "#/components/schemas/Schedule"
-      required:
-        - person
-        - packs
-        - ledger
-        - trainings
-        - history
-        - timeOff
-    AdjustCreditsRequest:
-      type: object
-      properties:
-        amount:
-          type: integer
-          minimum: -10000
-          maximum: 10000
-          description: Negative takes credits away.
-          example: 10
-        expiresAt:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-        expiresOn:
-          type: string
-          format: date
-          example: "2031-03-25"
-          description: "Instead of `expiresAt`: the last day on which they are valid, in the studio's zone."
-        note:
-          type: string
-          maxLength: 1000
-          example: Ten-pack, paid in cash
-      required:
-        - amount
-    Created:
-      type: object
-      properties:
-        uuid:
-          type: string
-          format: uuid
-      required:
-        - uuid
-    Credits:
-      type: object
-      properties:
-        balance:
-          type: integer
-          example: 4
-        packs:
-          description: Soonest expiry first, which is the order they are spent in.
-          type: array
-          items:
-            $ref: "#/components/schemas/Pack"
-      required:
-        - balance
-        - packs
     Ledger:
       type: object
       properties:
@@ -5119,91 +5866,6 @@ components:
             $ref: "#/components/schemas/LedgerEntry"
       required:
         - entries
-    Studio:
-      type: object
-      properties:
-        name:
-          type: string
-          maxLength: 200
-          example: Northside Strength
-        timeZone:
-          type: string
-          description: An IANA time zone.
-          example: Europe/Berlin
-        freeCancelHours:
-          type: integer
-          minimum: 0
-          maximum: 720
-          example: 24
-        lateCancelBonus:
-          type: integer
-          minimum: 0
-          maximum: 100
-          example: 1
-        bookingHorizonWeeks:
-          type: integer
-          minimum: 1
-          maximum: 104
-          example: 6
-        minNoticeMinutes:
-          type: integer
-          minimum: 0
-          maximum: 43200
-          example: 0
-        reminderHours:
-          type: integer
-          minimum: 0
-          maximum: 720
-          example: 26
-        selfSignUp:
-          type: boolean
-      required:
-        - name
-        - timeZone
-        - freeCancelHours
-        - lateCancelBonus
-        - bookingHorizonWeeks
-        - minNoticeMinutes
-        - reminderHours
-        - selfSignUp
-    ChangeStudioRequest:
-      type: object
-      properties:
-        name:
-          type: string
-          maxLength: 200
-          example: Northside Strength
-        timeZone:
-          type: string
-          description: An IANA time zone.
-          example: Europe/Berlin
-        freeCancelHours:
-          type: integer
-          minimum: 0
-          maximum: 720
-          example: 24
-        lateCancelBonus:
-          type: integer
-          minimum: 0
-          maximum: 100
-          example: 1
-        bookingHorizonWeeks:
-          type: integer
-          minimum: 1
-          maximum: 104
-          example: 6
-        minNoticeMinutes:
-          type: integer
-          minimum: 0
-          maximum: 43200
-          example: 0
-        reminderHours:
-          type: integer
-          minimum: 0
-          maximum: 720
-          example: 26
-        selfSignUp:
-          type: boolean
     TrainingType:
       type: object
       properties:
@@ -5327,6 +5989,71 @@ components:
             $ref: "#/components/schemas/Trainer"
       required:
         - trainers
+    WeeklyHours:
+      type: object
+      properties:
+        day:
+          type: string
+          enum:
+            - monday
+            - tuesday
+            - wednesday
+            - thursday
+            - friday
+            - saturday
+            - sunday
+        from:
+          type: string
+          pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+          example: "09:00"
+        to:
+          type: string
+          pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+          example: "17:00"
+          description: May be `24:00`.
+      required:
+        - day
+        - from
+        - to
+    Schedule:
+      type: object
+      properties:
+        timeZone:
+          type: string
+          description: An IANA time zone.
+          example: Europe/Berlin
+        slotStepMinutes:
+          type: integer
+          minimum: 5
+          maximum: 1440
+          description: How far apart slots start. 60 by default.
+          example: 60
+        weeklyHours:
+          maxItems: 168
+          type: array
+          items:
+            $ref: "#/components/schemas/WeeklyHours"
+      required:
+        - timeZone
+        - weeklyHours
+    TimeOff:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        from:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        to:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+      required:
+        - uuid
+        - from
+        - to
     TimeOffList:
       type: object
       properties:
@@ -5624,6 +6351,134 @@ components:
         - nonRefundable
         - balanceAfter
         - dates
+    Training:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        user:
+          type: string
+          maxLength: 200
+          example: Ana Silva
+          description: The attendee's name.
+        userUuid:
+          type: string
+          format: uuid
+        trainer:
+          type: string
+          description: The trainer's name.
+          example: Tom Berg
+        trainerUuid:
+          type: string
+          format: uuid
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        endTime:
+          type: string
+          format: date-time
+          example: "2031-03-25T11:00:00Z"
+        notes:
+          type: string
+          maxLength: 1000
+          example: Left knee is sore.
+        status:
+          type: string
+          enum:
+            - scheduled
+            - canceled
+            - attended
+            - no-show
+        credits:
+          type: integer
+          description: What it cost.
+          example: 1
+        freeCancelHours:
+          type: integer
+          description: As it was when this was booked.
+          example: 24
+        callerSide:
+          type: string
+          enum:
+            - attendee
+            - trainer
+          description: The side that the caller acts for.
+        movable:
+          type: boolean
+          description: It can be moved now, directly or by a proposal.
+        cancelable:
+          type: boolean
+          description: The caller can cancel it now, for free or not.
+        canBeCancelled:
+          type: boolean
+          description: It can be canceled for free.
+        freeCancelUntil:
+          type: string
+          format: date-time
+          example: "2031-03-24T10:00:00Z"
+          description: "With `canBeCancelled`: the last moment at which that holds."
+        moveRequiresAccept:
+          type: boolean
+          description: The opposite of `canBeCancelled`.
+        cancelRefund:
+          type: integer
+          description: What the attendee gets back if the caller cancels now.
+          example: 1
+        cancelRefundIfAttendeeAsked:
+          type: integer
+          description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
+          example: 0
+        cancelBonusWithheld:
+          type: boolean
+          description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
+        typeUuid:
+          type: string
+          format: uuid
+        seriesUuid:
+          type: string
+          format: uuid
+        classUuid:
+          type: string
+          format: uuid
+          description: Set if this is a seat in a class.
+        className:
+          type: string
+          example: Kettlebells
+        proposedTime:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        proposedTimeIsLate:
+          type: boolean
+          description: At `proposedTime`, it could not be canceled for free.
+        proposedNotes:
+          type: string
+          description: The notes that approving would apply.
+        moveProposedBy:
+          type: string
+          enum:
+            - attendee
+            - trainer
+      required:
+        - uuid
+        - user
+        - userUuid
+        - trainer
+        - trainerUuid
+        - time
+        - endTime
+        - notes
+        - status
+        - credits
+        - freeCancelHours
+        - callerSide
+        - movable
+        - cancelable
+        - canBeCancelled
+        - moveRequiresAccept
+        - cancelRefund
     Trainings:
       type: object
       properties:
@@ -5969,66 +6824,6 @@ components:
       required:
         - credits
         - canPay
-    ApiKey:
-      type: object
-      properties:
-        uuid:
-          type: string
-          format: uuid
-        name:
-          type: string
-          maxLength: 200
-          description: Shown as who did it.
-          example: Billing
-        readOnly:
-          type: boolean
-        createdAt:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-      required:
-        - uuid
-        - name
-        - readOnly
-        - createdAt
-    ApiKeys:
-      type: object
-      properties:
-        nextCursor:
-          type: string
-          description: Present if there is another page.
-        apiKeys:
-          description: Those in use, oldest first.
-          type: array
-          items:
-            $ref: "#/components/schemas/ApiKey"
-      required:
-        - apiKeys
-    CreateApiKeyRequest:
-      type: object
-      properties:
-        name:
-          type: string
-          maxLength: 200
-          description: Shown as who did it.
-          example: Billing
-        readOnly:
-          type: boolean
-          default: false
-      required:
-        - name
-    CreatedApiKey:
-      type: object
-      properties:
-        uuid:
-          type: string
-          format: uuid
-        token:
-          type: string
-          description: Send it as the bearer token. It is shown only this once.
-      required:
-        - uuid
-        - token
     Webhook:
       type: object
       properties:
@@ -6092,6 +6887,65 @@ components:
             $ref: "#/components/schemas/Webhook"
       required:
         - webhooks
+    SeriesEventData:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        userUuid:
+          type: string
+          format: uuid
+        trainerUuid:
+          type: string
+          format: uuid
+        trainingUuids:
+          type: array
+          items:
+            type: string
+            format: uuid
+      required:
+        - uuid
+        - userUuid
+        - trainerUuid
+        - trainingUuids
+    WaitlistEventData:
+      type: object
+      properties:
+        classUuid:
+          type: string
+          format: uuid
+        userUuid:
+          type: string
+          format: uuid
+      required:
+        - classUuid
+        - userUuid
+    CreditsEventData:
+      type: object
+      properties:
+        userUuid:
+          type: string
+          format: uuid
+        amount:
+          type: integer
+          description: Always positive.
+        balance:
+          type: integer
+          description: After credits were granted or removed.
+        expiresAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+          description: Of granted credits.
+        expiredAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+          description: Of expired credits.
+      required:
+        - userUuid
+        - amount
     RegisterWebhookRequest:
       type: object
       properties:
@@ -6145,6 +6999,225 @@ components:
       required:
         - uuid
         - secret
+    PasswordResetRequest:
+      type: object
+      properties:
+        email:
+          type: string
+          maxLength: 254
+          example: ana@example.com
+      required:
+        - email
+    ConfirmAddressRequest:
+      type: object
+      properties:
+        token:
+          type: string
+          description: What follows `#token=` in the mailed link.
+      required:
+        - token
+    CalendarFeed:
+      type: object
+      properties:
+        url:
+          type: string
+          description: Shown once. Whoever has it can read this calendar.
+      required:
+        - url
+    FailedDelivery:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        channel:
+          type: string
+          enum:
+            - mail
+            - webhook
+        recipientUuid:
+          type: string
+          format: uuid
+          description: A person, or a webhook.
+        recipient:
+          type: string
+          description: The person's name, or the webhook's address.
+        topic:
+          type: string
+          description: The type of its event, or what else it is.
+          example: training.scheduled
+        createdAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        failedAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        attempts:
+          type: integer
+          example: 15
+        problem:
+          type: string
+          description: Why the last attempt failed.
+      required:
+        - uuid
+        - channel
+        - recipientUuid
+        - topic
+        - createdAt
+        - failedAt
+        - attempts
+        - problem
+    FailedDeliveries:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        deliveries:
+          description: The latest failure first.
+          type: array
+          items:
+            $ref: "#/components/schemas/FailedDelivery"
+      required:
+        - deliveries
+    SetUpRequest:
+      type: object
+      properties:
+        password:
+          type: string
+          minLength: 8
+          maxLength: 256
+          example: a long passphrase
+          description: Required where `auth` is `local`.
+        idToken:
+          type: string
+          description: A Firebase ID token. Required where `auth` is `firebase`.
+        email:
+          type: string
+          maxLength: 254
+          example: ana@example.com
+        displayName:
+          type: string
+          maxLength: 200
+          example: Ana Silva
+        token:
+          type: string
+          description: What follows `#token=` in the link that `spotter serve` prints.
+        studioName:
+          type: string
+          maxLength: 200
+          example: Northside Strength
+        timeZone:
+          type: string
+          description: An IANA time zone.
+          example: Europe/Berlin
+        trainsPeople:
+          type: boolean
+          description: Makes the first admin a trainer too.
+        weeklyHours:
+          description: Theirs, if they train people.
+          type: array
+          items:
+            $ref: "#/components/schemas/WeeklyHours"
+      required:
+        - email
+        - displayName
+        - token
+    AuditActor:
+      type: object
+      properties:
+        kind:
+          type: string
+          description: Such as `person`, or `system` for Spotter and its command line.
+          example: person
+        uuid:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+          example: Ana Silva
+      required:
+        - kind
+        - name
+    AuditEvent:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        type:
+          type: string
+          example: credits.granted
+        at:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        actor:
+          $ref: "#/components/schemas/AuditActor"
+        text:
+          type: string
+          description: For people, with today's names and with times in the studio's zone. Its wording may change.
+          example: Maya Okafor gave Ana Silva 10 credits. That made 12.
+        userUuid:
+          type: string
+          format: uuid
+        trainerUuid:
+          type: string
+          format: uuid
+        trainingUuid:
+          type: string
+          format: uuid
+        classUuid:
+          type: string
+          format: uuid
+      required:
+        - uuid
+        - type
+        - at
+        - actor
+        - text
+    PersonalData:
+      type: object
+      properties:
+        person:
+          $ref: "#/components/schemas/User"
+        packs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pack"
+        ledger:
+          description: Newest first.
+          type: array
+          items:
+            $ref: "#/components/schemas/LedgerEntry"
+        trainings:
+          description: As the attendee, canceled ones included.
+          type: array
+          items:
+            $ref: "#/components/schemas/Training"
+        history:
+          description: Newest first.
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEvent"
+        timeOff:
+          type: array
+          items:
+            $ref: "#/components/schemas/TimeOff"
+        schedule:
+          description: For a trainer.
+          allOf:
+            - $ref: "#/components/schemas/Schedule"
+      required:
+        - person
+        - packs
+        - ledger
+        - trainings
+        - history
+        - timeOff
     LateCancellations:
       type: object
       properties:
@@ -6342,89 +7415,6 @@ components:
             $ref: "#/components/schemas/AuditEvent"
       required:
         - events
-    PasswordResetRequest:
-      type: object
-      properties:
-        email:
-          type: string
-          maxLength: 254
-          example: ana@example.com
-      required:
-        - email
-    ConfirmAddressRequest:
-      type: object
-      properties:
-        token:
-          type: string
-          description: What follows `#token=` in the mailed link.
-      required:
-        - token
-    CalendarFeed:
-      type: object
-      properties:
-        url:
-          type: string
-          description: Shown once. Whoever has it can read this calendar.
-      required:
-        - url
-    FailedDelivery:
-      type: object
-      properties:
-        uuid:
-          type: string
-          format: uuid
-        channel:
-          type: string
-          enum:
-            - mail
-            - webhook
-        recipientUuid:
-          type: string
-          format: uuid
-          description: A person, or a webhook.
-        recipient:
-          type: string
-          description: The person's name, or the webhook's address.
-        topic:
-          type: string
-          description: The type of its event, or what else it is.
-          example: training.scheduled
-        createdAt:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-        failedAt:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
-        attempts:
-          type: integer
-          example: 15
-        problem:
-          type: string
-          description: Why the last attempt failed.
-      required:
-        - uuid
-        - channel
-        - recipientUuid
-        - topic
-        - createdAt
-        - failedAt
-        - attempts
-        - problem
-    FailedDeliveries:
-      type: object
-      properties:
-        nextCursor:
-          type: string
-          description: Present if there is another page.
-        deliveries:
-          description: The latest failure first.
-          type: array
-          items:
-            $ref: "#/components/schemas/FailedDelivery"
-      required:
-        - deliveries
     ImportRemark:
       type: object
       properties:

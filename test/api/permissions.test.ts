@@ -12,6 +12,7 @@ test('the table has a line for every route in openapi.yaml, and for no other', (
 test('each route serves those who may call it, and refuses everyone else', async () => {
   const scene = await Scene.open();
   const surprises = [];
+  const forbidding = new Set();
 
   for (const route of operations.filter((operation) => nameOf(operation) in PERMISSIONS)) {
     const [people, prepare] = PERMISSIONS[nameOf(route)];
@@ -26,6 +27,7 @@ test('each route serves those who may call it, and refuses everyone else', async
 
       const answer = await outcome(caller.send(route.method, urlOf(route, call), call.body, call.headers));
 
+      if (answer.startsWith('403')) forbidding.add(route);
       const expected = allowed.includes(who) ? new RegExp(call.answers ?? '^2') : refusalFor(who);
       if (!expected.test(answer)) surprises.push(`${nameOf(route)} as ${who}: ${answer}, not ${expected}`);
       if (email) Object.assign(caller, { token: (await scene.studio.signIn(email)).token });
@@ -33,6 +35,8 @@ test('each route serves those who may call it, and refuses everyone else', async
   }
 
   expect(surprises).toEqual([]);
+  const neverForbidden = operations.filter((route) => route.method === 'GET' && !forbidding.has(route));
+  expect(neverForbidden.filter(({ operation }) => operation.responses[403]).map(nameOf)).toEqual([]);
 }, 240_000);
 
 /** A key may do what an admin may, except with keys and with an account of its own. A read-only one only reads. */

@@ -3,6 +3,7 @@ import { DAY, HOUR, MINUTE } from '../../src/domain/time/durations.js';
 import { WEBHOOK_EVENT_TYPES } from '../../src/domain/messaging/webhook/event-types.js';
 import { ok, outcome } from '../support/client.js';
 import { at, START } from '../support/clock.js';
+import { assertDocumentedWebhook } from '../support/openapi.js';
 import { openReceiver } from '../support/receiver.js';
 import { eventually } from '../support/relay.js';
 import { everyRow } from '../support/stored-studio.js';
@@ -105,6 +106,7 @@ test('every type of event can be sent, and none holds a token or a hash', async 
   for (const secret of [bea.token, inviteUrl.split('#token=')[1], '$argon2']) {
     expect(JSON.stringify(receiver.requests)).not.toContain(secret);
   }
+  receiver.requests.forEach(assertDocumentedWebhook);
 });
 
 test('a receiver that hangs holds up nobody, and gets the same id again once it is back', async () => {

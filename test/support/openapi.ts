@@ -51,3 +51,16 @@ export function assertDocumented(method: string, url: string, status: number, bo
     fail('openapi.yaml does not list that slug');
   }
 }
+
+const [{ post: callback }] = Object.values(document.paths['/webhooks'].post.callbacks.event);
+const isWebhookMessage = ajv.compile({
+  ...callback.requestBody.content['application/json'].schema,
+  components: { schemas },
+});
+
+/** Throws unless `openapi.yaml` describes this request to a webhook. */
+export function assertDocumentedWebhook({ body, headers }) {
+  if (!isWebhookMessage(JSON.parse(body)))
+    throw new Error(`${body}: ${JSON.stringify(isWebhookMessage.errors)}`);
+  expect(Object.keys(headers)).toEqual(expect.arrayContaining(callback.parameters.map(({ name }) => name)));
+}

@@ -82,6 +82,9 @@ const DAMAGES = {
     ['an account without its person', `delete from users where uuid = '<dan>'`, 'There is a balance for <dan>, who is not stored.'],
     ['credits minted, with the balance to match', `update ledger set amount = 11 where user_uuid = '<dan>' and reason = 'granted'; update credit_accounts set packs = '[{"id":1,"remaining":11}]' where user_uuid = '<dan>'`, 'Person <dan> has 11 credits granted in the ledger, but 10 in the events.'],
   ],
+  'every event can be put into words': [
+    ['an event of an unknown type', `update events set type = 'training.teleported' where type = 'training.rescheduled'`, 'The audit log has no wording for events of the type training.teleported.'],
+  ],
   'a training is stored whole': [
     ["no place in the trainer's calendar", `delete from calendar_days where ${inCalendar('<trainer>', '<kept>')}`, 'Training <kept> is missing from the calendar of <trainer>.'],
     ["no place in the attendee's calendar", `delete from calendar_days where ${inCalendar('<ana>', '<seat>')}`, 'Training <seat> is missing from the calendar of <ana>.'],

@@ -31,7 +31,7 @@ export class UsersController {
   @Get('current')
   @Route('The caller', {
     answer: UserAnswer,
-    description: 'An API key is no person, and is refused.',
+    description: 'API keys cannot use this route.',
     refusals: FORBIDDEN,
   })
   async getCurrentUser(@Caller() actor: Actor): Promise<UserAnswer> {

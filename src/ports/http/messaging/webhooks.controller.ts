@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiExtraModels, ApiTags } from '@nestjs/swagger';
 import { DeleteWebhook } from '../../../app/messaging/webhooks/delete-webhook.command.js';
 import { ListWebhooks } from '../../../app/messaging/webhooks/list-webhooks.query.js';
 import { RegisterWebhook } from '../../../app/messaging/webhooks/register-webhook.command.js';
@@ -8,6 +8,7 @@ import type { Actor } from '../../../domain/actor.js';
 import { Caller } from '../schema/caller.js';
 import { PageQuery } from '../schema/paging.js';
 import { FORBIDDEN, Route } from '../schema/route.js';
+import { WEBHOOK_CALLBACKS, WEBHOOK_DATA } from './webhook-messages.dto.js';
 import {
   RegisteredWebhookAnswer,
   RegisterWebhookRequest,
@@ -37,7 +38,9 @@ export class WebhooksController {
     description:
       'Each later event is posted to `url` as `{type, timestamp, data}`, signed per Standard Webhooks.',
     refusals: { ...FORBIDDEN, 409: ['too-many-webhooks'] },
+    callbacks: WEBHOOK_CALLBACKS,
   })
+  @ApiExtraModels(...Object.values(WEBHOOK_DATA))
   registerWebhook(
     @Caller() actor: Actor,
     @Body() request: RegisterWebhookRequest,

@@ -1,5 +1,5 @@
 import { applyDecorators, Headers, HttpCode, SetMetadata, type Type } from '@nestjs/common';
-import { ApiHeader, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import { ApiHeader, ApiOperation, type ApiOperationOptions, ApiResponse } from '@nestjs/swagger';
 import { ErrorAnswer } from './answers.js';
 import { RefuseStrayFields } from './stray-fields.js';
 
@@ -19,9 +19,18 @@ interface RouteOptions {
   readonly preview?: Type<object>;
   readonly headers?: Record<string, string>;
   readonly access?: Access;
+  /** The requests that Spotter makes as a result. */
+  readonly callbacks?: ApiOperationOptions['callbacks'];
   /** The slugs that are particular to this route, by status. */
   readonly refusals?: Record<number, readonly string[]>;
 }
+
+const RATE_LIMITED = ApiResponse({
+  status: 429,
+  type: ErrorAnswer,
+  description: '`rate-limited`',
+  headers: { 'Retry-After': { description: 'Seconds to wait.', schema: { type: 'integer' } } },
+});
 
 /** What a route answers and who may reach it, for the server and for `openapi.yaml` alike. */
 export function Route(summary: string, options: RouteOptions = {}): MethodDecorator {
@@ -36,8 +45,7 @@ export function Route(summary: string, options: RouteOptions = {}): MethodDecora
     ([name, meaning]) => [name, { description: meaning, schema: { type: 'string' } }] as const,
   );
   const refusals: Record<number, string[]> = { 400: ['invalid-request'] };
-  // Whatever a route's own rules are, it may refuse an API key.
-  if (access === 'signed-in') Object.assign(refusals, { 401: ['unauthenticated'], 403: ['forbidden'] });
+  if (access === 'signed-in') refusals[401] = ['unauthenticated'];
   for (const [code, slugs] of Object.entries(options.refusals ?? {}))
     (refusals[Number(code)] ??= []).push(...slugs);
 
@@ -45,7 +53,12 @@ export function Route(summary: string, options: RouteOptions = {}): MethodDecora
     HttpCode(status),
     SetMetadata(ACCESS, access),
     RefuseStrayFields,
-    ApiOperation({ summary, description, ...(access === 'signed-in' ? {} : { security: [] }) }),
+    ApiOperation({
+      summary,
+      description,
+      callbacks: options.callbacks,
+      ...(access === 'signed-in' ? {} : { security: [] }),
+    }),
     ApiResponse({
       status,
       ...(media ? { content: { [media]: { schema: { type: 'string' } } } } : { type: answer }),
@@ -62,10 +75,11 @@ export function Route(summary: string, options: RouteOptions = {}): MethodDecora
         description: [...new Set(slugs)].map((slug) => `\`${slug}\``).join(', '),
       }),
     ),
+    ...(access === 'unlimited' ? [] : [RATE_LIMITED]),
     ApiResponse({
       status: 'default',
       type: ErrorAnswer,
-      description: 'Any other error, such as 413, 429 or 503.',
+      description: 'Any other error, such as 413 or 503.',
     }),
   );
 }

@@ -1,5 +1,12 @@
 import type { INestApplication } from '@nestjs/common';
-import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import {
+  DocumentBuilder,
+  getSchemaPath,
+  type OpenAPIObject,
+  type OperationObject,
+  SwaggerModule,
+} from '@nestjs/swagger';
+import { ErrorAnswer } from '../schema/answers.js';
 
 const DESCRIPTION = `Book, move and cancel trainings that are paid with credits.
 
@@ -23,10 +30,22 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
     .addSecurity('bearer', { type: 'http', scheme: 'bearer', description: 'The `token` from signing in.' })
     .addSecurityRequirements('bearer')
     .build();
-  return SwaggerModule.createDocument(app, base, {
+  const document = SwaggerModule.createDocument(app, base, {
     ignoreGlobalPrefix: true,
     operationIdFactory: (_controller, method) => method,
   });
+  for (const { post, put, patch, delete: remove } of Object.values(document.paths)) {
+    for (const command of [post, put, patch, remove]) if (command) declareForbidden(command.responses);
+  }
+  return document;
+}
+
+/** Whatever its own rules are, a command refuses a read-only API key, or a request from another site. */
+function declareForbidden(responses: OperationObject['responses']): void {
+  const { description = '' } = (responses[403] ?? {}) as { description?: string };
+  const slugs = new Set(['`forbidden`', ...description.split(', ').filter(Boolean)]);
+  const schema = { $ref: getSchemaPath(ErrorAnswer) };
+  responses[403] = { description: [...slugs].join(', '), content: { 'application/json': { schema } } };
 }
 
 export function serveDocs(app: INestApplication): void {
