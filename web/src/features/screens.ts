@@ -1,4 +1,4 @@
-import type { Screen } from '../shell/screen';
+import type { Screen } from '../routing/screen';
 import { accountScreens } from './account/screens';
 import { auditScreens } from './audit/screens';
 import { bookingScreens } from './booking/screens';

@@ -3,15 +3,15 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconDots } from '@tabler/icons-react';
 import { type ReactNode, Suspense } from 'react';
 import { NavLink, useLocation } from 'react-router';
-import { useCloseOnBack } from '../ui/close-on-back';
+import { useCloseOnBack } from '../routing/close-on-back';
+import { useViewer } from '../session/viewer';
+import { useIsHidden } from '../ui/keep-alive';
 import { Loading } from '../ui/loaded';
+import logo from '../ui/logo.svg';
 import { usePhone } from '../ui/phone';
 import { t } from '../words/translate';
 import { ErrorBoundary } from './error-boundary';
-import logo from './logo.svg';
 import { type MenuItem, Menu } from './menu';
-import { useIsHidden } from './keep-alive';
-import { useViewer } from './viewer';
 
 const MAX_TABS = 5;
 

@@ -1,6 +1,6 @@
 import { type ReactNode, startTransition, useLayoutEffect, useState } from 'react';
 import { Router } from 'react-router';
-import { currentLocation, followHistory, navigator } from './history';
+import { currentLocation, followHistory, navigator } from '../routing/history';
 
 /** As `BrowserRouter`, on a history in which Back closes a dialog. */
 export function AppRouter({ children }: { children: ReactNode }): ReactNode {

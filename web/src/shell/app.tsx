@@ -13,17 +13,17 @@ import {
 } from 'react-router';
 import type { User } from '../api/client';
 import { useGet } from '../api/read';
-import { useSession } from '../api/session';
 import { SignInPage } from '../features/sign-in/sign-in-page';
+import type { Screen } from '../routing/screen';
+import { useSession } from '../session/session';
+import { ViewerContext } from '../session/viewer';
 import { Empty } from '../ui/empty';
+import { KeepAlive } from '../ui/keep-alive';
 import { Page } from '../ui/page';
 import { t } from '../words/translate';
 import { AppLayout } from './app-layout';
 import { menuItemsOf } from './menu';
-import type { Screen } from './screen';
-import { KeepAlive } from './keep-alive';
 import { Splash } from './splash';
-import { ViewerContext } from './viewer';
 
 /** The last screen that someone saw while signed in. It waits for them if their sign-in runs out. */
 interface Visit {

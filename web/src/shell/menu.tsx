@@ -3,8 +3,8 @@ import { IconLogout } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { NavLink as RouterLink } from 'react-router';
 import { useSignOut } from '../features/sign-in/sign-out';
+import { MENU_GROUPS, type Screen } from '../routing/screen';
 import { t } from '../words/translate';
-import { MENU_GROUPS, type Screen } from './screen';
 
 export type MenuItem = NonNullable<Screen['menu']> & { readonly path: string };
 

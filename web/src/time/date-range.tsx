@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { useQueryParams } from '../ui/query-params';
+import { useQueryParams } from '../routing/query-params';
 import { t } from '../words/translate';
 import { type CalendarDate, validDate } from './dates';
 

@@ -1,4 +1,4 @@
-import { useViewer } from '../shell/viewer';
+import { useViewer } from '../session/viewer';
 import { type CalendarDate, DAY as ONE_DAY } from './dates';
 
 type Instant = string | number;

@@ -2,7 +2,7 @@ import { Anchor, Group, Text } from '@mantine/core';
 import { IconWorld } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useViewer } from '../shell/viewer';
+import { useViewer } from '../session/viewer';
 import { t } from '../words/translate';
 import { useTimes, zoneName } from './times';
 

@@ -1,9 +1,9 @@
 import { Button, Modal } from '@mantine/core';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
-import { useIsHidden } from '../shell/keep-alive';
+import { useCloseOnBack } from '../routing/close-on-back';
 import { t } from '../words/translate';
-import { useCloseOnBack } from './close-on-back';
 import { Form, type FormProps } from './form';
+import { useIsHidden } from './keep-alive';
 
 interface DialogProps {
   readonly title: string;

@@ -1,8 +1,8 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
 import { ApiError } from '../api/client';
-import { type CommandOptions, useCommand } from '../api/command';
 import { t } from '../words/translate';
+import { type CommandOptions, useCommand } from './command';
 import { usePhone } from './phone';
 import { Problem } from './problem';
 

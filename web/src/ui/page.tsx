@@ -3,10 +3,10 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { IconChevronLeft } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useNavigate } from 'react-router';
-import { cameFromWithin } from '../shell/history';
-import { useIsHidden } from '../shell/keep-alive';
-import { useViewer } from '../shell/viewer';
+import { cameFromWithin } from '../routing/history';
+import { useViewer } from '../session/viewer';
 import { t } from '../words/translate';
+import { useIsHidden } from './keep-alive';
 
 interface PageProps {
   readonly title: string;

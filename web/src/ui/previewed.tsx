@@ -1,9 +1,9 @@
 import { Skeleton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { isSignedOut } from '../api/client';
+import type { Preview } from '../api/preview';
 import { t } from '../words/translate';
 import { Problem } from './problem';
-import type { Preview } from '../api/preview';
 
 interface Props<Answer> {
   readonly from: Preview<Answer>;

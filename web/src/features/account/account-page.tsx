@@ -2,7 +2,8 @@ import { Button, PasswordInput, SegmentedControl, TextInput, useMantineColorSche
 import { IconLogout } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../api/client';
-import { useViewer } from '../../shell/viewer';
+import { useSignInOptions } from '../../session/sign-in-options';
+import { useViewer } from '../../session/viewer';
 import { browserZone, zoneName } from '../../time/times';
 import { ZoneSelect } from '../../time/zone-select';
 import { Form } from '../../ui/form';
@@ -10,10 +11,10 @@ import { Page, Section } from '../../ui/page';
 import { usePhone } from '../../ui/phone';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
-import { YourData } from '../privacy/your-data';
 import { CalendarFeed } from '../messages/calendar-feed';
 import { UnconfirmedAddress } from '../messages/unconfirmed-address';
-import { NewPasswordInput, useSignInOptions } from '../sign-in/auth-layout';
+import { YourData } from '../privacy/your-data';
+import { NewPasswordInput } from '../sign-in/auth-layout';
 import { useSignOut } from '../sign-in/sign-out';
 
 export default function AccountPage(): ReactNode {

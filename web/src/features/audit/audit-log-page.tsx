@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
+import { useQueryParams } from '../../routing/query-params';
 import { DateRange } from '../../time/date-range';
 import { validDate } from '../../time/dates';
 import { ZoneNote } from '../../time/zone-note';
-import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
 import { t } from '../../words/translate';
-import { PersonFilter } from '../people/person-filter';
+import { PersonFilter } from '../pickers/person-filter';
 import { Events } from './history';
 
 export default function AuditLogPage(): ReactNode {

@@ -9,7 +9,7 @@ import { Fields } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Problem } from '../../ui/problem';
 import { t } from '../../words/translate';
-import { AttendeeSelect } from '../people/attendee-select';
+import { AttendeeSelect } from '../pickers/attendee-select';
 import { BookingTerms } from './booking-terms';
 import { describeType } from './describe-type';
 import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';

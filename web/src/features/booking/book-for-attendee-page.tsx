@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useViewer } from '../../shell/viewer';
-import { useQueryParams } from '../../ui/query-params';
+import { useQueryParams } from '../../routing/query-params';
+import { useViewer } from '../../session/viewer';
 import { Page, useGoBack } from '../../ui/page';
 import { t } from '../../words/translate';
 import { BookForAttendeeDialog } from './book-for-attendee-dialog';

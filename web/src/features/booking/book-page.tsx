@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAll } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { t } from '../../words/translate';

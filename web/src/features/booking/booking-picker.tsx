@@ -3,7 +3,7 @@ import { IconCalendarOff } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../../api/client';
 import { useAll } from '../../api/read';
-import { useQueryParams } from '../../ui/query-params';
+import { useQueryParams } from '../../routing/query-params';
 import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
 import { t } from '../../words/translate';

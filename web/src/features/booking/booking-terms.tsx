@@ -2,7 +2,7 @@ import { Alert } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../api/client';
 import type { Preview } from '../../api/preview';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { type Times, useTimes } from '../../time/times';
 import { Previewed } from '../../ui/previewed';
 import { list } from '../../words/phrases';

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api, bodyOf, isRefusal, type Schemas } from '../../api/client';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { DAY, iso } from '../../time/dates';
 import { toastError } from '../../ui/toast';
 import { t } from '../../words/translate';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { api, bodyOf, type Schemas } from '../../api/client';
-import { useIdempotencyKey } from '../../api/command';
 import { DRY_RUN, type Preview, usePreview } from '../../api/preview';
+import { useIdempotencyKey } from '../../ui/command';
 import { unavailableDatesOf, type UnavailableDatesProps, type Repeat } from './repeat-weekly';
 
 type Form = Omit<Schemas['BookTrainingRequest'], 'notes'>;

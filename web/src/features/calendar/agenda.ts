@@ -1,8 +1,8 @@
 import { api, type GroupClass, type Schemas, type Training } from '../../api/client';
 import { type Reading, useAll, useGet } from '../../api/read';
 import { addDays } from '../../time/dates';
+import type { Trainer } from '../pickers/selected-trainer';
 import type { Period } from './period';
-import type { Trainer } from './selected-trainer';
 
 export type Hour = Schemas['Hour'];
 

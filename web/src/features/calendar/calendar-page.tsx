@@ -3,19 +3,19 @@ import { IconPlus } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { useAll } from '../../api/read';
+import { useQueryParams } from '../../routing/query-params';
 import { ZoneNote } from '../../time/zone-note';
-import { useQueryParams } from '../../ui/query-params';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { usePhone } from '../../ui/phone';
 import { t } from '../../words/translate';
+import { type Trainer, SelectedTrainer } from '../pickers/selected-trainer';
 import { Proposals } from '../trainings/proposal';
 import { useAgenda } from './agenda';
 import { HourListDialog } from './hour-list-dialog';
 import { PeriodBar, usePeriod } from './period';
 import { SelectionDialog } from './selection-dialog';
 import { type Selection, TimeGrid } from './time-grid';
-import { type Trainer, SelectedTrainer } from './selected-trainer';
 
 export default function CalendarPage(): ReactNode {
   const [{ trainer = '', date = '' }] = useQueryParams();

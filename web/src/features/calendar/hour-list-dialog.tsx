@@ -8,8 +8,8 @@ import { FormDialog } from '../../ui/dialog';
 import type { Fields } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { t } from '../../words/translate';
+import type { Trainer } from '../pickers/selected-trainer';
 import { setHours } from './agenda';
-import type { Trainer } from './selected-trainer';
 
 interface Props {
   readonly trainer: Trainer;

@@ -1,9 +1,9 @@
 import { ActionIcon, Button, Group, SegmentedControl, Title } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { useQueryParams } from '../../routing/query-params';
 import { addDays, type CalendarDate, firstDayOfWeek, longDate, validDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
-import { useQueryParams } from '../../ui/query-params';
 import { usePhone } from '../../ui/phone';
 import { t } from '../../words/translate';
 

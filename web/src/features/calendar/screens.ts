@@ -1,6 +1,6 @@
 import { IconCalendar } from '@tabler/icons-react';
 import { lazy } from 'react';
-import { STAFF, type Screen } from '../../shell/screen';
+import { STAFF, type Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 
 export const calendarScreens: Screen[] = [

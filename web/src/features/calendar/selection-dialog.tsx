@@ -1,16 +1,16 @@
 import { Button, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { useCommand } from '../../api/command';
 import { HOUR } from '../../time/dates';
 import { useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { Dialog } from '../../ui/dialog';
 import { Problem } from '../../ui/problem';
 import { t } from '../../words/translate';
 import { BookForAttendeeDialog } from '../booking/book-for-attendee-dialog';
 import { NewClassDialog } from '../classes/new-class-dialog';
+import type { Trainer } from '../pickers/selected-trainer';
 import { type Agenda, setHours } from './agenda';
 import type { Selection } from './time-grid';
-import type { Trainer } from './selected-trainer';
 
 interface Props {
   readonly trainer: Trainer;

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useParams } from 'react-router';
 import type { GroupClass } from '../../api/client';
 import { useGet } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';
 import { Fact } from '../../ui/fact';

@@ -2,7 +2,7 @@ import { Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api, bodyOf, type Schemas } from '../../api/client';
 import { useAll } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { enteredInstant, WallClockInputs } from '../../time/wall-clock';
 import { FormDialog } from '../../ui/dialog';

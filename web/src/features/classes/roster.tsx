@@ -4,14 +4,14 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { api, type GroupClass } from '../../api/client';
 import { usePreview } from '../../api/preview';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { FormDialog } from '../../ui/dialog';
 import { Empty } from '../../ui/empty';
 import { Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
 import { t } from '../../words/translate';
 import { BookingTerms } from '../booking/booking-terms';
-import { AttendeeSelect } from '../people/attendee-select';
+import { AttendeeSelect } from '../pickers/attendee-select';
 import { AttendanceButtons } from '../trainings/attendance-buttons';
 import { previewSeat } from './join-dialog';
 

@@ -1,6 +1,6 @@
 import { IconYoga } from '@tabler/icons-react';
 import { lazy } from 'react';
-import { EVERY_ROLE, type Screen } from '../../shell/screen';
+import { EVERY_ROLE, type Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 
 export const classesScreens: Screen[] = [

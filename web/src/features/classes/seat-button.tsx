@@ -1,9 +1,9 @@
 import { Box, Button, type ButtonProps } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, bodyOf, type GroupClass, isRefusal, type Schemas, type User } from '../../api/client';
-import { useCommand } from '../../api/command';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { type Times, useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { toast, toastError } from '../../ui/toast';
 import { t } from '../../words/translate';
 import { CancelDialog } from '../trainings/cancel-dialog';

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { GroupClass } from '../../api/client';
 import { usePages } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { longDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';

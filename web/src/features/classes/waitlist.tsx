@@ -1,10 +1,10 @@
 import { Alert, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api, type GroupClass, type Schemas } from '../../api/client';
-import { useCommand } from '../../api/command';
 import { DRY_RUN, usePreview } from '../../api/preview';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { type Times, useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { FormDialog } from '../../ui/dialog';
 import { Previewed } from '../../ui/previewed';
 import { toastError } from '../../ui/toast';

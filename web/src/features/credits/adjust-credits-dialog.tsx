@@ -1,7 +1,7 @@
 import { SegmentedControl, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, type User } from '../../api/client';
-import { useIdempotencyKey } from '../../api/command';
+import { useIdempotencyKey } from '../../ui/command';
 import { FormDialog } from '../../ui/dialog';
 import type { Fields } from '../../ui/form';
 import { t } from '../../words/translate';

@@ -1,7 +1,7 @@
 import { Flex, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useGet } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { Loaded } from '../../ui/loaded';
 import { credits } from '../../words/phrases';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { Page } from '../../ui/page';
 import { t } from '../../words/translate';
 import { Balance } from './balance';

@@ -2,7 +2,7 @@ import { Alert, Anchor, Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { useGet } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { t } from '../../words/translate';
 import { AdjustCreditsDialog } from './adjust-credits-dialog';
 

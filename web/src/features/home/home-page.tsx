@@ -3,7 +3,7 @@ import { IconBarbell, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAll } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { ZoneNote } from '../../time/zone-note';
 import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';

@@ -1,5 +1,5 @@
 import { IconHome } from '@tabler/icons-react';
-import type { Screen } from '../../shell/screen';
+import type { Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 import HomePage from './home-page';
 

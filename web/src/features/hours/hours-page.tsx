@@ -8,7 +8,7 @@ import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
-import { SelectedTrainer } from '../calendar/selected-trainer';
+import { SelectedTrainer } from '../pickers/selected-trainer';
 import { TimeOff } from './time-off';
 import { WeeklyHoursEditor } from './weekly-hours-editor';
 

@@ -2,14 +2,14 @@ import { Checkbox, Group, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, isRefusal, type Schemas } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
+import { useQueryParams } from '../../routing/query-params';
 import { type Times, useTimes, zoneName } from '../../time/times';
 import { instantOf } from '../../time/wall-clock';
-import { useQueryParams } from '../../ui/query-params';
 import { FormDialog } from '../../ui/dialog';
 import { Previewed } from '../../ui/previewed';
 import { Problem } from '../../ui/problem';
 import { t } from '../../words/translate';
-import type { Trainer } from '../calendar/selected-trainer';
+import type { Trainer } from '../pickers/selected-trainer';
 import { Cancellations } from '../trainings/cancellations';
 
 interface Range {

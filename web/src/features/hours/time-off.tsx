@@ -1,15 +1,15 @@
 import { Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, type Schemas } from '../../api/client';
-import { useCommand } from '../../api/command';
 import { useAll } from '../../api/read';
 import { useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { Loaded } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { Card, Row, Rows } from '../../ui/rows';
 import { toastError } from '../../ui/toast';
 import { t } from '../../words/translate';
-import type { Trainer } from '../calendar/selected-trainer';
+import type { Trainer } from '../pickers/selected-trainer';
 import { TimeOffDialog } from './time-off-dialog';
 
 export function TimeOff({ trainer }: { trainer: Trainer }): ReactNode {

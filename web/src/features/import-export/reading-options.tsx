@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { zoneName } from '../../time/times';
 import { t } from '../../words/translate';
 import type { Choice, ChoiceProps } from './upload';

@@ -2,9 +2,10 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api/client';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { Form } from '../../ui/form';
 import { t } from '../../words/translate';
-import { AuthLayout, useLinkToken, useSignInOptions } from '../sign-in/auth-layout';
+import { AuthLayout, useLinkToken } from '../sign-in/auth-layout';
 
 /** It waits for a press, because mail scanners open every link. */
 export default function ConfirmAddressPage(): ReactNode {

@@ -1,11 +1,12 @@
 import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../api/client';
-import { useSession } from '../../api/session';
+import { useSession } from '../../session/session';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { Form } from '../../ui/form';
 import { t } from '../../words/translate';
+import { AuthLayout, EmailInput } from '../sign-in/auth-layout';
 import { keepDestination, useDestination } from '../sign-in/destination';
-import { AuthLayout, EmailInput, useSignInOptions } from '../sign-in/auth-layout';
 import { BackToSignIn, ReturnToDestination } from '../sign-in/return-to-destination';
 
 export default function ForgottenPasswordPage(): ReactNode {

@@ -2,10 +2,11 @@ import { Button, Code, Group, Text } from '@mantine/core';
 import { IconMailCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { api, type Schemas } from '../../api/client';
-import { useCommand } from '../../api/command';
 import { usePages } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useSignInOptions } from '../../session/sign-in-options';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { Empty } from '../../ui/empty';
 import { Form } from '../../ui/form';
 import { Loaded, ShowMore } from '../../ui/loaded';
@@ -13,7 +14,6 @@ import { Page, Section } from '../../ui/page';
 import { Problem } from '../../ui/problem';
 import { Card, Row, Rows } from '../../ui/rows';
 import { rich, t } from '../../words/translate';
-import { useSignInOptions } from '../sign-in/auth-layout';
 import { topicLabel } from './topics';
 
 export default function MessagesPage(): ReactNode {

@@ -4,8 +4,8 @@ import { Link, useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { Form } from '../../ui/form';
 import { t } from '../../words/translate';
-import { takeDestination } from '../sign-in/destination';
 import { AuthLayout, NewPasswordInput, useLinkToken } from '../sign-in/auth-layout';
+import { takeDestination } from '../sign-in/destination';
 
 export default function ResetPasswordPage(): ReactNode {
   const token = useLinkToken();

@@ -1,12 +1,12 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api } from '../../api/client';
-import { useViewer } from '../../shell/viewer';
+import { useSignInOptions } from '../../session/sign-in-options';
+import { useViewer } from '../../session/viewer';
 import { Form } from '../../ui/form';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
-import { useSignInOptions } from '../sign-in/auth-layout';
 
 export function UnconfirmedAddress(): ReactNode {
   const { me } = useViewer();

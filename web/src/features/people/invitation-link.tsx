@@ -1,8 +1,8 @@
 import { Button, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { CopyLink } from '../../ui/copy-link';
 import { t } from '../../words/translate';
-import { useSignInOptions } from '../sign-in/auth-layout';
 
 export function InvitationLink({ url, onDone }: { url?: string; onDone: () => void }): ReactNode {
   const { sendsMail } = useSignInOptions();

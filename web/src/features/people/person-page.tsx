@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Link, useParams } from 'react-router';
 import type { User } from '../../api/client';
 import { useGet, usePages } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';
 import { Empty } from '../../ui/empty';

@@ -1,6 +1,6 @@
 import { IconUsers } from '@tabler/icons-react';
 import { lazy } from 'react';
-import { STAFF, type Screen } from '../../shell/screen';
+import { STAFF, type Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 
 export const peopleScreens: Screen[] = [

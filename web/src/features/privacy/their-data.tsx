@@ -1,9 +1,9 @@
 import { Button, Checkbox, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, type User } from '../../api/client';
-import { useCommand } from '../../api/command';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { FormDialog } from '../../ui/dialog';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';

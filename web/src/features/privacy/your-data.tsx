@@ -1,7 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';

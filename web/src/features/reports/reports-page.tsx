@@ -1,11 +1,11 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useGet } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useQueryParams } from '../../routing/query-params';
+import { useViewer } from '../../session/viewer';
 import { DateRange } from '../../time/date-range';
 import { addDays, type CalendarDate, iso, validDate } from '../../time/dates';
 import { useTimes, zoneName } from '../../time/times';
-import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';

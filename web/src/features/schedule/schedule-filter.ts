@@ -1,9 +1,9 @@
 import type { Training } from '../../api/client';
-import { useViewer } from '../../shell/viewer';
+import { useQueryParams } from '../../routing/query-params';
+import { useViewer } from '../../session/viewer';
 import { addDays, type CalendarDate, validDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
 import { startOfDay } from '../../time/wall-clock';
-import { useQueryParams } from '../../ui/query-params';
 import { t } from '../../words/translate';
 
 export const STATUS_CHOICES = {

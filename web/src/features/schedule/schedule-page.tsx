@@ -1,13 +1,13 @@
 import { Button, NativeSelect, SegmentedControl } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { useQueryParams } from '../../routing/query-params';
 import { DateInput, DateRange } from '../../time/date-range';
 import { ZoneNote } from '../../time/zone-note';
-import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
 import { t } from '../../words/translate';
-import { PersonFilter } from '../people/person-filter';
+import { PersonFilter } from '../pickers/person-filter';
 import { exportUrl, STATUS_CHOICES, useScheduleFilter } from './schedule-filter';
 import { StudioDay } from './studio-day';
 import { TrainingList } from './training-list';

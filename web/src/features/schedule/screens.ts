@@ -1,6 +1,6 @@
 import { IconLayoutColumns } from '@tabler/icons-react';
 import { lazy } from 'react';
-import type { Screen } from '../../shell/screen';
+import type { Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 
 export const scheduleScreens: Screen[] = [

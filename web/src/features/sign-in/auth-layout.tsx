@@ -2,10 +2,8 @@ import { PasswordInput, Stack, Text, TextInput, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
-import type { Schemas } from '../../api/client';
-import { useGet } from '../../api/read';
-import { useSession } from '../../api/session';
-import logo from '../../shell/logo.svg';
+import { useSession } from '../../session/session';
+import logo from '../../ui/logo.svg';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
 
@@ -15,11 +13,6 @@ interface Props {
   readonly footer?: ReactNode;
   readonly width?: number;
   readonly children: ReactNode;
-}
-
-/** The app shows no screen until these are loaded. */
-export function useSignInOptions(): Schemas['SignInOptions'] {
-  return useGet('/auth/options').data as Schemas['SignInOptions'];
 }
 
 /** The token of a one-time link. It is in the fragment, which no server or proxy ever logs. */

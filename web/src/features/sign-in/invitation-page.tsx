@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api/client';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { Form } from '../../ui/form';
 import { t } from '../../words/translate';
-import { AuthLayout, NewPasswordInput, useLinkToken, useSignInOptions } from './auth-layout';
+import { AuthLayout, NewPasswordInput, useLinkToken } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 
 export default function InvitationPage(): ReactNode {

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { Screen } from '../../shell/screen';
+import type { Screen } from '../../routing/screen';
 
 export const signInScreens: Screen[] = [
   { path: '/sign-up', component: lazy(() => import('./sign-up-page')), for: 'public' },

@@ -3,12 +3,13 @@ import { type ReactNode, useState } from 'react';
 import { Link, Navigate } from 'react-router';
 import { cache } from '../../api/cache';
 import { api } from '../../api/client';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { browserZone } from '../../time/times';
 import { ZoneSelect } from '../../time/zone-select';
 import { type Fields, Form } from '../../ui/form';
 import { t } from '../../words/translate';
 import { WeeklyHoursEditor, WORKING_WEEK } from '../hours/weekly-hours-editor';
-import { AuthLayout, EmailInput, NewPasswordInput, useLinkToken, useSignInOptions } from './auth-layout';
+import { AuthLayout, EmailInput, NewPasswordInput, useLinkToken } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 
 export default function SetUpPage(): ReactNode {

@@ -2,11 +2,12 @@ import { Alert, Anchor, Code, PasswordInput, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { createPath, Link, useLocation } from 'react-router';
 import { api } from '../../api/client';
-import { useSession } from '../../api/session';
+import { useSession } from '../../session/session';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { Form } from '../../ui/form';
 import { rich, t } from '../../words/translate';
+import { AuthLayout, EmailInput } from './auth-layout';
 import { withDestination } from './destination';
-import { AuthLayout, EmailInput, useSignInOptions } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 
 export function SignInPage(): ReactNode {

@@ -1,5 +1,5 @@
 import { api, isSignedOut } from '../../api/client';
-import { type Command, useCommand } from '../../api/command';
+import { type Command, useCommand } from '../../ui/command';
 import { toastError } from '../../ui/toast';
 
 async function signOut(): Promise<void> {

@@ -1,10 +1,11 @@
 import { Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api } from '../../api/client';
-import { useSession } from '../../api/session';
+import { useSession } from '../../session/session';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { Form } from '../../ui/form';
 import { rich, t } from '../../words/translate';
-import { AuthLayout, EmailInput, NewPasswordInput, useSignInOptions } from './auth-layout';
+import { AuthLayout, EmailInput, NewPasswordInput } from './auth-layout';
 import { FirebaseForm } from './lazy-firebase-form';
 import { BackToSignIn, ReturnToDestination } from './return-to-destination';
 

@@ -1,7 +1,7 @@
 import { Divider, SimpleGrid, Switch, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api } from '../../api/client';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { ZoneSelect } from '../../time/zone-select';
 import { CopyLink } from '../../ui/copy-link';
 import { type Fields, Form } from '../../ui/form';

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { CopyLink } from '../../ui/copy-link';
 import { Page, Section } from '../../ui/page';
 import { Card, Row, Rows } from '../../ui/rows';

@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api, type Training } from '../../api/client';
-import { useCommand } from '../../api/command';
+import { useCommand } from '../../ui/command';
 import { toastError } from '../../ui/toast';
 import { t } from '../../words/translate';
 

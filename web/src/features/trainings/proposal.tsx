@@ -1,8 +1,8 @@
 import { Button, Flex, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api, type Training } from '../../api/client';
-import { useCommand } from '../../api/command';
 import { useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { Section } from '../../ui/page';
 import { toastError } from '../../ui/toast';
 import { rich, t } from '../../words/translate';

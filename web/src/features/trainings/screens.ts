@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { EVERY_ROLE, type Screen } from '../../shell/screen';
+import { EVERY_ROLE, type Screen } from '../../routing/screen';
 
 export const trainingsScreens: Screen[] = [
   { path: '/trainings/:uuid', component: lazy(() => import('./training-page')), for: EVERY_ROLE },

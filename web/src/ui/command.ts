@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { useRef } from 'react';
-import { toast } from '../ui/toast';
-import { cache } from './cache';
-import { ApiError, isTransient } from './client';
-import { sessionChanged, withReauthentication } from './session';
+import { cache } from '../api/cache';
+import { ApiError, isTransient } from '../api/client';
+import { sessionChanged, withReauthentication } from '../session/session';
+import { toast } from './toast';
 
 export interface CommandOptions<Result> {
   /** What to tell the person once it has worked. */

@@ -2,7 +2,7 @@ import { Select } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Role } from '../../api/client';
 import { useGet } from '../../api/read';
-import { useQueryParams } from '../../ui/query-params';
+import { useQueryParams } from '../../routing/query-params';
 import { t } from '../../words/translate';
 import { usePeopleSearch } from './people-search';
 

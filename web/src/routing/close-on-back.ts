@@ -1,5 +1,5 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
-import { closeOnBack } from '../shell/history';
+import { closeOnBack } from './history';
 
 /** For whatever covers the page. `Dialog` has it built in. */
 export function useCloseOnBack(opened: boolean, onClose: () => void): void {

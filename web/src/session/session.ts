@@ -1,7 +1,7 @@
 import { type Query, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { cache, reloadSession, SESSION_KEY } from '../api/cache';
+import { api, bodyOf, Interrupted, isSignedOut, type User } from '../api/client';
 import { t } from '../words/translate';
-import { cache, reloadSession, SESSION_KEY } from './cache';
-import { api, bodyOf, Interrupted, isSignedOut, type User } from './client';
 
 export interface Session {
   /** Who is signed in. */
