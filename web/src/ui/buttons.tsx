@@ -12,9 +12,7 @@ export function AddButton(props: Props): ReactNode {
   return <Button size="sm" leftSection={<IconPlus size={16} />} {...props} />;
 }
 
-type RowButtonProps = Props & ({ 'aria-label': string; what?: never } | { what: string });
-
 /** At the end of a row. Every row has the same words on it, so its `aria-label` also names the row. */
-export function RowButton({ what, ...props }: RowButtonProps): ReactNode {
-  return <Button variant="default" size="sm" aria-label={what && `${props.children} ${what}`} {...props} />;
+export function RowButton(props: Props & { 'aria-label': string }): ReactNode {
+  return <Button variant="default" size="sm" {...props} />;
 }

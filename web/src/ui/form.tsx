@@ -17,6 +17,11 @@ export class Fields {
   checked = (name: string): boolean => this.data.has(name);
 }
 
+/** Props for an input that may stay empty. Its label says so, and an error message calls it by the bare label. */
+export function optionalLabel(label: string): { label: string; 'data-label': string } {
+  return { label: t('web.form.optionalLabel', { label }), 'data-label': label };
+}
+
 export interface FormProps<Result> extends CommandOptions<Result> {
   readonly send: (fields: Fields) => Promise<Result>;
   /** The words on the button. */
@@ -119,7 +124,7 @@ function pointAtField({ message, details: { field } }: ApiError, form: HTMLFormE
 }
 
 const labelOf = (input: HTMLInputElement | HTMLTextAreaElement): string | undefined =>
-  input.labels?.[0]?.textContent?.replace(` ${t('web.form.optionalLabelSuffix')}`, '');
+  input.dataset.label ?? input.labels?.[0]?.textContent;
 
 /** A form that was not sent, because an input breaks its own `required`, `min`, `max` or `type`. */
 class Unfinished extends Error {}

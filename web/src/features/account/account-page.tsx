@@ -6,7 +6,7 @@ import { useSignInOptions } from '../../session/sign-in-options';
 import { useViewer } from '../../session/viewer';
 import { browserZone, zoneName } from '../../time/times';
 import { ZoneSelect } from '../../time/zone-select';
-import { Form } from '../../ui/form';
+import { Form, optionalLabel } from '../../ui/form';
 import { Page, Section } from '../../ui/page';
 import { usePhone } from '../../ui/phone';
 import { Card } from '../../ui/rows';
@@ -72,7 +72,7 @@ function Profile(): ReactNode {
             defaultValue={me.displayName}
           />
           <TextInput
-            label={t('web.common.phoneOptional')}
+            {...optionalLabel(t('web.common.phone'))}
             name="phone"
             type="tel"
             autoComplete="tel"

@@ -5,6 +5,7 @@ import { useNavigate } from 'react-router';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { Fact } from '../../ui/fact';
+import { optionalLabel } from '../../ui/form';
 import { t } from '../../words/translate';
 import type { Choice } from './booking-picker';
 import { BookingTerms } from './booking-terms';
@@ -46,7 +47,7 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
         <Fact icon={IconUser}>{trainer.displayName}</Fact>
       </Stack>
       <Textarea
-        label={t('web.common.notesOptional')}
+        {...optionalLabel(t('web.common.notes'))}
         name="notes"
         rows={2}
         placeholder={t('web.booking.notesPlaceholder')}

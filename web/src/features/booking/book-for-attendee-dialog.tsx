@@ -5,7 +5,7 @@ import { useAll } from '../../api/read';
 import { useTimes } from '../../time/times';
 import { enteredInstant, WallClockInputs } from '../../time/wall-clock';
 import { FormDialog } from '../../ui/dialog';
-import { Fields } from '../../ui/form';
+import { Fields, optionalLabel } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Problem } from '../../ui/problem';
 import { t } from '../../words/translate';
@@ -105,7 +105,7 @@ export function BookForAttendeeDialog({
         checked={anyTime}
         onChange={(event) => setAnyTime(event.currentTarget.checked)}
       />
-      <Textarea label={t('web.common.notesOptional')} name="notes" rows={2} />
+      <Textarea {...optionalLabel(t('web.common.notes'))} name="notes" rows={2} />
       <RepeatInputs repeat={repeat} />
       <UnavailableDates {...unavailableDates} />
     </FormDialog>

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { api, type User } from '../../api/client';
 import { useIdempotencyKey } from '../../ui/command';
 import { FormDialog } from '../../ui/dialog';
-import type { Fields } from '../../ui/form';
+import { type Fields, optionalLabel } from '../../ui/form';
 import { t } from '../../words/translate';
 
 export function AdjustCreditsDialog({ person, onClose }: { person: User; onClose: () => void }): ReactNode {
@@ -51,13 +51,13 @@ export function AdjustCreditsDialog({ person, onClose }: { person: User; onClose
       {adding && (
         <TextInput
           type="date"
-          label={t('web.credits.adjust.expiryLabel')}
+          {...optionalLabel(t('web.credits.adjust.expiryLabel'))}
           name="expiresOn"
           description={t('web.credits.adjust.expiryHint')}
         />
       )}
       <TextInput
-        label={t('web.credits.adjust.noteLabel')}
+        {...optionalLabel(t('web.credits.adjust.noteLabel'))}
         name="note"
         description={t('web.credits.adjust.noteHint')}
       />

@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { User } from '../../api/client';
+import { optionalLabel } from '../../ui/form';
 import { t } from '../../words/translate';
 
 /** Someone else's details, so the browser must not offer the admin's own. */
@@ -25,7 +26,7 @@ export function ContactInputs({ person }: { person?: User }): ReactNode {
         defaultValue={person?.email}
       />
       <TextInput
-        label={t('web.common.phoneOptional')}
+        {...optionalLabel(t('web.common.phone'))}
         name="phone"
         type="tel"
         autoComplete="off"

@@ -40,7 +40,10 @@ export default function TrainingTypesPage(): ReactNode {
                   .filter(Boolean)
                   .join(' · ')}
                 end={
-                  <RowButton what={type.name} onClick={() => edit({ type })}>
+                  <RowButton
+                    aria-label={t('web.studio.types.editAriaLabel', { name: type.name })}
+                    onClick={() => edit({ type })}
+                  >
                     {t('web.common.edit')}
                   </RowButton>
                 }

@@ -4,7 +4,7 @@ import { api, isRefusal, type Training } from '../../api/client';
 import { useTimes } from '../../time/times';
 import { enteredInstant, WallClockInputs } from '../../time/wall-clock';
 import { FormDialog } from '../../ui/dialog';
-import type { Fields } from '../../ui/form';
+import { type Fields, optionalLabel } from '../../ui/form';
 import { t } from '../../words/translate';
 import { closeIfTaken } from '../booking/slots';
 import { otherParty } from './other-party';
@@ -67,7 +67,12 @@ export function MoveDialog({ training, time, late, onClose, onDone }: Props): Re
         </Text>
       </div>
       {!time && <WallClockInputs initial={training.time} />}
-      <Textarea label={t('web.common.notesOptional')} name="notes" rows={2} defaultValue={training.notes} />
+      <Textarea
+        {...optionalLabel(t('web.common.notes'))}
+        name="notes"
+        rows={2}
+        defaultValue={training.notes}
+      />
       {training.callerSide === 'trainer' && (
         <Checkbox
           label={t('web.trainings.attendeeAsked')}
