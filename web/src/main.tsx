@@ -4,7 +4,7 @@ import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { cache } from './api/cache';
+import { queryClient } from './api/query-client';
 import { SCREENS } from './features/screens';
 import { App } from './shell/app';
 import { AppRouter } from './shell/app-router';
@@ -24,7 +24,7 @@ createRoot(document.getElementById('app') as HTMLElement).render(
       defaultColorScheme="auto"
       getStyleNonce={() => nonce}
     >
-      <QueryClientProvider client={cache}>
+      <QueryClientProvider client={queryClient}>
         <AppRouter>
           <ErrorBoundary>
             <App screens={SCREENS} />

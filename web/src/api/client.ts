@@ -21,7 +21,7 @@ export class ApiError extends Error {
 }
 
 /** A command has to be sent again after a sign-in. Nobody did anything wrong, so it is not shown as a failure. */
-export class Interrupted extends Error {}
+export class InterruptedError extends Error {}
 
 export const isRefusal = (error: unknown, slug: string): error is ApiError =>
   error instanceof ApiError && error.slug === slug;

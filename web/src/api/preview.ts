@@ -4,9 +4,9 @@ import { ApiError, isTransient, type Schemas } from './client';
 
 export const DRY_RUN = { dryRun: true } as const;
 
-/** What the server says that a command would do. Until it has said so, there is no answer and no refusal. */
-export interface Preview<Answer> {
-  readonly answer?: Answer;
+/** What the server says that a command would do. Until it has said so, there is no result and no refusal. */
+export interface Preview<Result> {
+  readonly result?: Result;
   readonly refusal?: ApiError;
   /** The server could not be asked. */
   readonly error: Error | null;
@@ -15,7 +15,7 @@ export interface Preview<Answer> {
 
 const REFUSALS = [400, 403, 404, 409];
 
-/** An answer goes out of date with the clock, and a cancellation's also with every seat that is taken. */
+/** A result goes out of date with the clock, and a cancellation's also with every seat that is taken. */
 const REFRESH_MS = { BookingPreview: 60_000, WaitlistPreview: 60_000, CancellationPreview: 15_000 };
 
 /** Sends a command's dry run whenever `request` changes, and nothing while that is missing. */
@@ -32,9 +32,9 @@ export function usePreview<Name extends keyof typeof REFRESH_MS, Request>(
   const lost = isTransient(command?.error);
   const { data, error, refetch } = useQuery({
     queryKey: [kind, request],
-    queryFn: async (): Promise<{ answer?: Schemas[Name]; refusal?: ApiError }> => {
+    queryFn: async (): Promise<{ result?: Schemas[Name]; refusal?: ApiError }> => {
       try {
-        return { answer: (await dryRun(request as Request)).data as Schemas[Name] };
+        return { result: (await dryRun(request as Request)).data as Schemas[Name] };
       } catch (refusal) {
         if (refusal instanceof ApiError && REFUSALS.includes(refusal.status)) return { refusal };
         throw refusal;
@@ -43,7 +43,7 @@ export function usePreview<Name extends keyof typeof REFRESH_MS, Request>(
     enabled: request !== undefined && !sending,
     gcTime: 0,
     staleTime: lost ? 'static' : REFRESH_MS[kind],
-    refetchInterval: ({ state }) => !lost && state.data?.answer !== undefined && REFRESH_MS[kind],
+    refetchInterval: ({ state }) => !lost && state.data?.result !== undefined && REFRESH_MS[kind],
   });
   return { ...data, error, refetch };
 }

@@ -4,9 +4,9 @@ import type { paths } from './schema';
 
 type Json<Body> = { get: { responses: { 200: { content: { 'application/json': Body } } } } };
 type Readable = { [Path in keyof paths]: paths[Path] extends Json<unknown> ? Path : never }[keyof paths];
-type Answer<Path extends Readable> = paths[Path] extends Json<infer Body> ? Body : never;
+type ResponseBody<Path extends Readable> = paths[Path] extends Json<infer Body> ? Body : never;
 type Params<Path extends Readable> = paths[Path]['get']['parameters'];
-type Rows<Path extends Readable> = Extract<Answer<Path>[keyof Answer<Path>], unknown[]>;
+type Rows<Path extends Readable> = Extract<ResponseBody<Path>[keyof ResponseBody<Path>], unknown[]>;
 
 interface Options {
   readonly enabled?: boolean;
@@ -15,13 +15,13 @@ interface Options {
   readonly refreshMs?: number;
 }
 
-export interface Reading<Data> {
+export interface QueryResult<Data> {
   readonly data: Data | undefined;
   readonly error: Error | null;
   readonly refetch: () => unknown;
 }
 
-export interface Pages<Data> extends Reading<Data> {
+export interface Pages<Data> extends QueryResult<Data> {
   readonly hasMore: boolean;
   readonly loadingMore: boolean;
   readonly loadMore: () => void;
@@ -52,10 +52,10 @@ export function useGet<Path extends Readable>(
   path: Path,
   params?: Params<Path>,
   options: Options = {},
-): UseQueryResult<Answer<Path>> {
+): UseQueryResult<ResponseBody<Path>> {
   return useQuery({
     queryKey: [path, params],
-    queryFn: () => bodyOf(get(path, { params })) as Promise<Answer<Path>>,
+    queryFn: () => bodyOf(get(path, { params })) as Promise<ResponseBody<Path>>,
     ...queryOptions(options),
   });
 }

@@ -13,46 +13,46 @@ const entry = (): Entry => ({ depth: 0, ...(history.state as Partial<Entry> | nu
 const hrefOf = (to: To): string => (typeof to === 'string' ? to : createPath(to));
 
 const openDialogs: { readonly close: () => void }[] = [];
-const waitingMoves: (() => void)[] = [];
+const pendingNavigations: (() => void)[] = [];
 /** Going back is the one change to the history that takes a moment, and any other would cancel it. */
 let leavingDialogEntry = false;
-let onMove: ((location: Location) => void) | undefined;
+let onNavigate: ((location: Location) => void) | undefined;
 
 /** Gives the history a dialog's entry if and only if a dialog is open, and never makes a move from that entry. */
-function settle(): void {
+function syncHistory(): void {
   if (leavingDialogEntry) return;
   if (entry().dialog) {
-    leavingDialogEntry = openDialogs.length === 0 || waitingMoves.length > 0;
+    leavingDialogEntry = openDialogs.length === 0 || pendingNavigations.length > 0;
     if (leavingDialogEntry) history.back();
     return;
   }
-  for (const move of waitingMoves.splice(0)) move();
+  for (const move of pendingNavigations.splice(0)) move();
   if (openDialogs.length > 0) history.pushState({ ...entry(), dialog: true }, '');
 }
 
-function arrive(): void {
+function onPopState(): void {
   if (!leavingDialogEntry) openDialogs.pop()?.close();
   leavingDialogEntry = false;
-  onMove?.(currentLocation());
-  settle();
+  onNavigate?.(currentLocation());
+  syncHistory();
 }
 
 /** Where going back loaded the page anew, Forward wakes this copy, which is still waiting to arrive. */
-function resume({ persisted }: PageTransitionEvent): void {
+function onPageShow({ persisted }: PageTransitionEvent): void {
   if (!persisted) return;
   leavingDialogEntry = false;
-  settle();
+  syncHistory();
 }
 
 function leavePage(move: () => void): void {
   for (const { close } of openDialogs.splice(0)) close();
-  waitingMoves.push(move);
-  settle();
+  pendingNavigations.push(move);
+  syncHistory();
 }
 
 function write(how: 'pushState' | 'replaceState', to: To, state: unknown): void {
   history[how]({ depth: entry().depth + (how === 'pushState' ? 1 : 0), state }, '', hrefOf(to));
-  onMove?.(currentLocation());
+  onNavigate?.(currentLocation());
 }
 
 /** For the router, whose own would leave a dialog's entry behind when a link in the dialog is followed. */
@@ -61,8 +61,8 @@ export const navigator: Navigator = {
   go: (delta) => leavePage(() => history.go(delta)),
   push: (to, state) => leavePage(() => write('pushState', to, state)),
   replace: (to, state) => {
-    waitingMoves.push(() => write('replaceState', to, state));
-    settle();
+    pendingNavigations.push(() => write('replaceState', to, state));
+    syncHistory();
   },
 };
 
@@ -72,17 +72,17 @@ export function currentLocation(): Location {
   return { pathname, search, hash, state, key: String(depth) };
 }
 
-export const cameFromWithin = (): boolean => entry().depth > 0;
+export const canGoBack = (): boolean => entry().depth > 0;
 
-export function followHistory(listener: (location: Location) => void): () => void {
-  onMove = listener;
-  addEventListener('popstate', arrive);
-  addEventListener('pageshow', resume);
+export function listenToHistory(listener: (location: Location) => void): () => void {
+  onNavigate = listener;
+  addEventListener('popstate', onPopState);
+  addEventListener('pageshow', onPageShow);
   // A reload closes a dialog, but keeps its entry.
-  settle();
+  syncHistory();
   return () => {
-    removeEventListener('popstate', arrive);
-    removeEventListener('pageshow', resume);
+    removeEventListener('popstate', onPopState);
+    removeEventListener('pageshow', onPageShow);
   };
 }
 
@@ -91,9 +91,9 @@ export function closeOnBack(close: () => void): () => void {
   const dialog = { close };
   openDialogs.push(dialog);
   // Not at once, so that a dialog which takes the place of another takes over its entry.
-  queueMicrotask(settle);
+  queueMicrotask(syncHistory);
   return () => {
     if (openDialogs.includes(dialog)) openDialogs.splice(openDialogs.indexOf(dialog), 1);
-    queueMicrotask(settle);
+    queueMicrotask(syncHistory);
   };
 }

@@ -11,7 +11,7 @@ export interface Screen {
   readonly path: string;
   /** Wrap it in `lazy`, unless an attendee needs it on the way to their home screen. */
   readonly component: ComponentType;
-  /** Who is shown it. The server decides what they may do. A `public` screen stands outside the menu's frame. */
+  /** Who is shown it. The server decides what they may do. A `public` screen stands outside `AppLayout`. */
   readonly for: readonly Role[] | 'public';
   readonly menu?: {
     readonly label: string;

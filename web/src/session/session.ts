@@ -1,6 +1,6 @@
 import { type Query, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { cache, reloadSession, SESSION_KEY } from '../api/cache';
-import { api, bodyOf, Interrupted, isSignedOut, type User } from '../api/client';
+import { api, bodyOf, InterruptedError, isSignedOut, type User } from '../api/client';
+import { queryClient, reloadSession, SESSION_KEY } from '../api/query-client';
 import { t } from '../words/translate';
 
 export interface Session {
@@ -12,7 +12,7 @@ export interface Session {
   readonly refused?: boolean;
 }
 
-const PRIVATE_ANSWERS = { predicate: ({ queryKey }: Query) => !String(queryKey[0]).startsWith('/auth/') };
+const PRIVATE_QUERIES = { predicate: ({ queryKey }: Query) => !String(queryKey[0]).startsWith('/auth/') };
 
 /** If the next answer names nobody, they signed out, and nothing is kept for their return. */
 let changedOnPurpose = false;
@@ -22,7 +22,7 @@ let waitingForOwner: (() => void)[] = [];
 const otherTabs = new BroadcastChannel('session');
 otherTabs.onmessage = ({ data }: MessageEvent<boolean>) => void reloadAfterChange(data);
 
-const currentSession = (): Session => cache.getQueryData<Session>(SESSION_KEY) ?? {};
+const currentSession = (): Session => queryClient.getQueryData<Session>(SESSION_KEY) ?? {};
 
 const isSignedIn = (): boolean => currentSession().user !== undefined;
 
@@ -39,10 +39,10 @@ async function loadSession({ signal }: { signal: AbortSignal }): Promise<Session
 
   if (owner?.uuid !== before.owner?.uuid) {
     // What one person loaded must not be shown to the next one at this browser.
-    cache.removeQueries(PRIVATE_ANSWERS);
+    queryClient.removeQueries(PRIVATE_QUERIES);
     waitingForOwner = [];
   } else if (user) {
-    if (!before.user) void cache.invalidateQueries(PRIVATE_ANSWERS);
+    if (!before.user) void queryClient.invalidateQueries(PRIVATE_QUERIES);
     for (const resume of waitingForOwner.splice(0)) resume();
   }
   return { user, owner, refused: !user && before.refused };
@@ -70,7 +70,7 @@ export async function withReauthentication<Result>(send: () => Promise<Result>):
   } catch (cause) {
     if (!wasSignedIn || !isSignedOut(cause)) throw cause;
     await signInAgain();
-    throw new Interrupted(t('web.errors.interruptedBySignIn'), {
+    throw new InterruptedError(t('web.errors.interruptedBySignIn'), {
       cause,
     });
   }
@@ -78,8 +78,8 @@ export async function withReauthentication<Result>(send: () => Promise<Result>):
 
 async function signInAgain(): Promise<void> {
   const returned = new Promise<void>((resolve) => waitingForOwner.push(resolve));
-  cache.setQueryData<Session>(SESSION_KEY, { ...currentSession(), refused: true });
+  queryClient.setQueryData<Session>(SESSION_KEY, { ...currentSession(), refused: true });
   await reloadSession();
   // Without a connection no sign-in form appears, and the command must not wait in silence.
-  if (!cache.getQueryState(SESSION_KEY)?.error) await returned;
+  if (!queryClient.getQueryState(SESSION_KEY)?.error) await returned;
 }

@@ -5,10 +5,10 @@ import { type ReactNode, Suspense } from 'react';
 import { NavLink, useLocation } from 'react-router';
 import { useCloseOnBack } from '../routing/close-on-back';
 import { useViewer } from '../session/viewer';
+import { useIsPhone } from '../ui/is-phone';
 import { useIsHidden } from '../ui/keep-alive';
 import { Loading } from '../ui/loaded';
 import logo from '../ui/logo.svg';
-import { usePhone } from '../ui/phone';
 import { t } from '../words/translate';
 import { ErrorBoundary } from './error-boundary';
 import { type MenuItem, Menu } from './menu';
@@ -21,14 +21,14 @@ interface Props {
 
 export function AppLayout({ menuItems, children }: Props & { children: ReactNode }): ReactNode {
   const { studio } = useViewer();
-  const phone = usePhone();
+  const phone = useIsPhone();
   const { pathname } = useLocation();
   return (
-    <div className="frame">
+    <div className="app-layout">
       <a href="#content" className="skip-link">
         {t('web.shell.skipToContent')}
       </a>
-      <header className="frame-header">
+      <header className="app-header">
         <Group gap="xs" wrap="nowrap" className="brand">
           <img src={logo} alt="" width={28} height={28} />
           <Text fw={650} lh={1.2} lineClamp={phone ? 1 : 2}>
@@ -39,7 +39,7 @@ export function AppLayout({ menuItems, children }: Props & { children: ReactNode
           {phone ? <Tabs menuItems={menuItems} /> : <Menu menuItems={menuItems} />}
         </nav>
       </header>
-      <main id="content" className="frame-content">
+      <main id="content" className="app-content">
         <ErrorBoundary key={pathname}>
           <Suspense fallback={<Loading />}>{children}</Suspense>
         </ErrorBoundary>

@@ -26,7 +26,7 @@ import { menuItemsOf } from './menu';
 import { Splash } from './splash';
 
 /** The last screen that someone saw while signed in. It waits for them if their sign-in runs out. */
-interface Visit {
+interface LastScreen {
   readonly userUuid: string;
   readonly location: Location;
 }
@@ -39,19 +39,19 @@ export function App({ screens }: { screens: readonly Screen[] }): ReactNode {
   const session = useSession();
   const options = useGet('/auth/options');
   const location = useLocation();
-  const [visit, setVisit] = useState<Visit>();
+  const [lastScreen, setLastScreen] = useState<LastScreen>();
   if (!session.data) return <Splash waitingFor={session} />;
   if (!options.data) return <Splash waitingFor={options} />;
 
   const { user, owner } = session.data;
   const publicScreens = screens.filter((screen) => screen.for === 'public');
   const inside = user && !publicScreens.some(({ path }) => matchPath(path, location.pathname));
-  if (visit && visit.userUuid !== owner?.uuid) {
+  if (lastScreen && lastScreen.userUuid !== owner?.uuid) {
     // Even the URL can tell what the last person was doing.
     if (createPath(location) !== '/') return <Navigate to="/" replace />;
-    setVisit(undefined);
-  } else if (inside && visit?.location !== location) {
-    setVisit({ userUuid: user.uuid, location });
+    setLastScreen(undefined);
+  } else if (inside && lastScreen?.location !== location) {
+    setLastScreen({ userUuid: user.uuid, location });
   }
 
   return (
@@ -63,9 +63,9 @@ export function App({ screens }: { screens: readonly Screen[] }): ReactNode {
           <Route path="*" element={user ? null : <SignInPage />} />
         </Routes>
       </Suspense>
-      {owner && visit && (
+      {owner && lastScreen && (
         <KeepAlive key={owner.uuid} hidden={!inside}>
-          <Routes location={visit.location}>
+          <Routes location={lastScreen.location}>
             <Route path="*" element={<SignedIn me={owner} screens={screens} />} />
           </Routes>
         </KeepAlive>

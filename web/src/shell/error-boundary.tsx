@@ -1,6 +1,6 @@
 import { Center } from '@mantine/core';
 import { Component, type ReactNode } from 'react';
-import { Problem } from '../ui/problem';
+import { ErrorAlert } from '../ui/error-alert';
 import { t } from '../words/translate';
 
 /** Mostly this catches a screen's code failing to load: on a bad connection, or after an upgrade renamed it. */
@@ -15,7 +15,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed:
     if (!this.state.crashed) return this.props.children;
     return (
       <Center mih="60dvh" p="md">
-        <Problem error={new Error(t('web.errors.screenCrashed'))} retry={() => location.reload()} />
+        <ErrorAlert error={new Error(t('web.errors.screenCrashed'))} retry={() => location.reload()} />
       </Center>
     );
   }

@@ -25,14 +25,14 @@ const DAY = { weekday: 'short', day: 'numeric', month: 'short' } as const;
 /** Writes instants in one zone and the browser's locale. */
 export class Times {
   /** The device or the studio keeps another time, so the zone has to be named. */
-  readonly away: boolean;
+  readonly showsZone: boolean;
   readonly #formats = new Map<string, Intl.DateTimeFormat>();
 
   constructor(
     readonly zone: string,
     studioZone: string,
   ) {
-    this.away = !sameClock(zone, browserZone()) || !sameClock(zone, studioZone);
+    this.showsZone = !sameClock(zone, browserZone()) || !sameClock(zone, studioZone);
   }
 
   format = (at: Instant, options: Intl.DateTimeFormatOptions): string =>
@@ -41,15 +41,15 @@ export class Times {
   timeWithZone = (at: Instant): string => this.format(at, { ...TIME, timeZoneName: 'short' });
   day = (at: Instant): string => this.format(at, DAY);
   date = (at: Instant): string => this.format(at, { dateStyle: 'medium' });
-  dayAndTime = (at: Instant): string => this.format(at, { ...DAY, ...TIME, ...this.#zoneIfAway() });
+  dayAndTime = (at: Instant): string => this.format(at, { ...DAY, ...TIME, ...this.#zoneOptions() });
   longDay = (at: Instant): string => this.format(at, { weekday: 'long', day: 'numeric', month: 'long' });
   today = (): CalendarDate => this.dateOf(Date.now());
 
   span = (from: Instant, to: Instant): string =>
     // Across midnight, `formatRange` would spell out both dates.
     this.dateOf(from) === this.dateOf(to)
-      ? this.#format({ ...TIME, ...this.#zoneIfAway() }).formatRange(new Date(from), new Date(to))
-      : `${this.time(from)} – ${this.format(to, { ...TIME, ...this.#zoneIfAway() })}`;
+      ? this.#format({ ...TIME, ...this.#zoneOptions() }).formatRange(new Date(from), new Date(to))
+      : `${this.time(from)} – ${this.format(to, { ...TIME, ...this.#zoneOptions() })}`;
 
   dateOf = (at: Instant): CalendarDate => {
     const parts = this.#format({ year: 'numeric', month: '2-digit', day: '2-digit' }, 'en').formatToParts(
@@ -61,8 +61,8 @@ export class Times {
   /** `HH:mm`, as a time input holds it. */
   clockOf = (at: Instant): string => this.#format({ timeStyle: 'short' }, 'en-GB').format(new Date(at));
 
-  #zoneIfAway(): Intl.DateTimeFormatOptions {
-    return this.away ? { timeZoneName: 'short' } : {};
+  #zoneOptions(): Intl.DateTimeFormatOptions {
+    return this.showsZone ? { timeZoneName: 'short' } : {};
   }
 
   /** Making a format is slow, and a booking page writes hundreds of slots. */

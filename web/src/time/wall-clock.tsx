@@ -24,7 +24,7 @@ export function WallClockInputs({ initial }: { initial?: string }): ReactNode {
         name="time"
         label={t('web.common.time')}
         required
-        description={times.away && zoneName(times.zone)}
+        description={times.showsZone && zoneName(times.zone)}
         defaultValue={initial && times.clockOf(initial)}
       />
     </Group>

@@ -9,8 +9,8 @@ import { useTimes, zoneName } from './times';
 /** Says which clock the screen shows, where that is not both the device's and the studio's. */
 export function ZoneNote(): ReactNode {
   const { studio } = useViewer();
-  const { zone, away } = useTimes();
-  if (!away) return null;
+  const { zone, showsZone } = useTimes();
+  if (!showsZone) return null;
   return (
     <Group gap={6} wrap="nowrap" c="dimmed" align="start">
       <IconWorld size={16} style={{ flex: 'none' }} />

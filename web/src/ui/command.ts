@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useRef } from 'react';
-import { cache } from '../api/cache';
 import { ApiError, isTransient } from '../api/client';
+import { queryClient } from '../api/query-client';
 import { sessionChanged, withReauthentication } from '../session/session';
 import { toast } from './toast';
 
@@ -33,13 +33,13 @@ export function useCommand<Input = void, Result = unknown>(
     mutationFn: (input: Input) => withReauthentication(() => send(input)),
     retry: (failures, failure) => repeatable && isTransient(failure) && failures < 2,
     onSuccess: async (result) => {
-      await (changesSession ? sessionChanged() : cache.invalidateQueries());
+      await (changesSession ? sessionChanged() : queryClient.invalidateQueries());
       if (done) toast(typeof done === 'string' ? done : done(result));
       onDone?.(result);
     },
     onError: (failure) => {
       // A conflict means that the screen is out of date.
-      if (failure instanceof ApiError && failure.status === 409) void cache.invalidateQueries();
+      if (failure instanceof ApiError && failure.status === 409) void queryClient.invalidateQueries();
       onError?.(failure);
     },
     onSettled: () => {

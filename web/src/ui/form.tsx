@@ -3,8 +3,8 @@ import { type ReactNode, useRef, useState } from 'react';
 import { ApiError } from '../api/client';
 import { t } from '../words/translate';
 import { type CommandOptions, useCommand } from './command';
-import { usePhone } from './phone';
-import { Problem } from './problem';
+import { ErrorAlert } from './error-alert';
+import { useIsPhone } from './is-phone';
 
 /** What was entered, by each input's `name`. Name an input as the API names the field. */
 export class Fields {
@@ -56,13 +56,13 @@ export function Form<Result>(props: FormProps<Result>): ReactNode {
   } = props;
   const form = useRef<HTMLFormElement>(null);
   const [problem, setProblem] = useState<Error | null>(null);
-  const phone = usePhone();
+  const phone = useIsPhone();
   const command = useCommand(send, {
     ...options,
     onError: (error) => {
       setProblem(
         error instanceof ApiError
-          ? new Error(explain?.[error.slug] ?? pointAtField(error, form.current))
+          ? new Error(explain?.[error.slug] ?? focusRefusedInput(error, form.current))
           : error,
       );
       options.onError?.(error);
@@ -74,24 +74,24 @@ export function Form<Result>(props: FormProps<Result>): ReactNode {
       ref={form}
       // The browser's own bubble is in another style and language than the app, and soon vanishes.
       noValidate
-      onChange={() => problem instanceof Unfinished && setProblem(null)}
+      onChange={() => problem instanceof ValidationError && setProblem(null)}
       onSubmit={(event) => {
         event.preventDefault();
         // React lets the event of a dialog's form bubble to a form that the dialog was opened from.
         event.stopPropagation();
         const { submitter } = event.nativeEvent;
-        const unfinished = submitter?.hasAttribute('formnovalidate')
+        const invalid = submitter?.hasAttribute('formnovalidate')
           ? null
-          : pointAtUnfinished(event.currentTarget);
-        setProblem(unfinished);
-        if (!unfinished) command.run(new Fields(new FormData(event.currentTarget, submitter)));
+          : focusInvalidInput(event.currentTarget);
+        setProblem(invalid);
+        if (!invalid) command.run(new Fields(new FormData(event.currentTarget, submitter)));
       }}
     >
       <Stack>
         {children}
         <Stack className="form-end">
           {terms}
-          <Problem error={problem} />
+          <ErrorAlert error={problem} />
           <Group justify="end" gap="xs" mt={4}>
             {secondary}
             <Button
@@ -112,7 +112,7 @@ export function Form<Result>(props: FormProps<Result>): ReactNode {
 }
 
 /** Moves to the input that the server refused, and calls it by its label in the message. */
-function pointAtField({ message, details: { field } }: ApiError, form: HTMLFormElement | null): string {
+function focusRefusedInput({ message, details: { field } }: ApiError, form: HTMLFormElement | null): string {
   if (typeof field !== 'string') return message;
   const input = form?.elements.namedItem(field);
   if (!(input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement))
@@ -127,17 +127,17 @@ const labelOf = (input: HTMLInputElement | HTMLTextAreaElement): string | undefi
   input.dataset.label ?? input.labels?.[0]?.textContent;
 
 /** A form that was not sent, because an input breaks its own `required`, `min`, `max` or `type`. */
-class Unfinished extends Error {}
+class ValidationError extends Error {}
 
 /** Moves to the first such input, and says what it lacks. */
-function pointAtUnfinished(form: HTMLFormElement): Unfinished | null {
+function focusInvalidInput(form: HTMLFormElement): ValidationError | null {
   const input = form.querySelector<HTMLInputElement>(':is(input, select, textarea):invalid');
   if (!input) return null;
   input.focus();
-  return new Unfinished(whatItLacks(input));
+  return new ValidationError(validationMessage(input));
 }
 
-function whatItLacks(input: HTMLInputElement): string {
+function validationMessage(input: HTMLInputElement): string {
   const { type, validity, min, max } = input;
   const label = input.getAttribute('aria-label') ?? labelOf(input);
   const field = { hasLabel: Boolean(label), label: label ?? '' };

@@ -1,9 +1,9 @@
 import { Button, Skeleton, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { isSignedOut } from '../api/client';
-import type { Pages, Reading } from '../api/read';
+import type { Pages, QueryResult } from '../api/read';
 import { t } from '../words/translate';
-import { Problem } from './problem';
+import { ErrorAlert } from './error-alert';
 
 export function Loading(): ReactNode {
   return (
@@ -15,7 +15,7 @@ export function Loading(): ReactNode {
 }
 
 interface Props<Data> {
-  readonly from: Reading<Data>;
+  readonly from: QueryResult<Data>;
   /** Shown in place of a list with no rows. */
   readonly empty?: ReactNode;
   readonly children: (data: Data) => ReactNode;
@@ -26,10 +26,10 @@ export function Loaded<Data>({ from, empty, children }: Props<Data>): ReactNode 
   const { data, refetch } = from;
   // The shell asks the person to sign in, and then loads it again.
   const error = isSignedOut(from.error) ? null : from.error;
-  if (data === undefined) return error ? <Problem error={error} retry={refetch} /> : <Loading />;
+  if (data === undefined) return error ? <ErrorAlert error={error} retry={refetch} /> : <Loading />;
   return (
     <>
-      <Problem error={error} retry={refetch} />
+      <ErrorAlert error={error} retry={refetch} />
       {empty !== undefined && Array.isArray(data) && data.length === 0 ? empty : children(data)}
     </>
   );

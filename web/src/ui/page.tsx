@@ -3,7 +3,7 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { IconChevronLeft } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useNavigate } from 'react-router';
-import { cameFromWithin } from '../routing/history';
+import { canGoBack } from '../routing/history';
 import { useViewer } from '../session/viewer';
 import { t } from '../words/translate';
 import { useIsHidden } from './keep-alive';
@@ -20,7 +20,7 @@ interface PageProps {
 
 export function useGoBack(fallback: string): () => void {
   const navigate = useNavigate();
-  return () => void (cameFromWithin() ? navigate(-1) : navigate(fallback, { replace: true }));
+  return () => void (canGoBack() ? navigate(-1) : navigate(fallback, { replace: true }));
 }
 
 export function Page({ title, subtitle, actions, back, width = 760, children }: PageProps): ReactNode {

@@ -1,7 +1,7 @@
 import { Notification } from '@mantine/core';
 import { IconCheck, IconExclamationMark, IconInfoSmall } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { Interrupted } from '../api/client';
+import { InterruptedError } from '../api/client';
 import { t } from '../words/translate';
 
 const SHOWN_MS = 6000;
@@ -21,7 +21,7 @@ let show: ((toast: Toast) => void) | undefined;
 
 export const toast = (message: string): void => show?.({ message, kind: 'done' });
 export const toastError = (error: Error): void =>
-  show?.({ message: error.message, kind: error instanceof Interrupted ? 'interrupted' : 'failed' });
+  show?.({ message: error.message, kind: error instanceof InterruptedError ? 'interrupted' : 'failed' });
 
 export function Toasts(): ReactNode {
   const [shown, setShown] = useState<Toast>();

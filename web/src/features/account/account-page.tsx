@@ -7,12 +7,12 @@ import { useViewer } from '../../session/viewer';
 import { browserZone, zoneName } from '../../time/times';
 import { ZoneSelect } from '../../time/zone-select';
 import { Form, optionalLabel } from '../../ui/form';
+import { useIsPhone } from '../../ui/is-phone';
 import { Page, Section } from '../../ui/page';
-import { usePhone } from '../../ui/phone';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
 import { CalendarFeed } from '../messages/calendar-feed';
-import { UnconfirmedAddress } from '../messages/unconfirmed-address';
+import { UnconfirmedEmail } from '../messages/unconfirmed-email';
 import { YourData } from '../privacy/your-data';
 import { NewPasswordInput } from '../sign-in/auth-layout';
 import { useSignOut } from '../sign-in/sign-out';
@@ -20,7 +20,7 @@ import { useSignOut } from '../sign-in/sign-out';
 export default function AccountPage(): ReactNode {
   const { me } = useViewer();
   const { auth } = useSignInOptions();
-  const phone = usePhone();
+  const phone = useIsPhone();
   const signOut = useSignOut();
   const leave = (
     <Button
@@ -35,7 +35,7 @@ export default function AccountPage(): ReactNode {
   );
   return (
     <Page title={t('web.account.title')} subtitle={me.email} width={600} actions={phone && leave}>
-      <UnconfirmedAddress />
+      <UnconfirmedEmail />
       <Profile />
       <CalendarFeed />
       <Appearance />

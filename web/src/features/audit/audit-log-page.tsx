@@ -7,7 +7,7 @@ import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
 import { t } from '../../words/translate';
 import { PersonFilter } from '../pickers/person-filter';
-import { Events } from './history';
+import { AuditEvents } from './audit-history';
 
 export default function AuditLogPage(): ReactNode {
   const [params] = useQueryParams();
@@ -19,7 +19,7 @@ export default function AuditLogPage(): ReactNode {
         <PersonFilter label={t('web.audit.personFilter')} name="person" />
       </Filters>
       <ZoneNote />
-      <Events {...range} userUuid={params.person} />
+      <AuditEvents {...range} userUuid={params.person} />
     </Page>
   );
 }

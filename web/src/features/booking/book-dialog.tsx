@@ -4,16 +4,16 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
-import { Fact } from '../../ui/fact';
 import { optionalLabel } from '../../ui/form';
+import { SummaryLine } from '../../ui/summary-line';
 import { t } from '../../words/translate';
-import type { Choice } from './booking-picker';
+import type { SelectedSlot } from './booking-picker';
 import { BookingTerms } from './booking-terms';
 import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';
 import { closeIfTaken } from './slots';
 import { useBooking } from './use-booking';
 
-export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () => void }): ReactNode {
+export function BookDialog({ choice, onClose }: { choice: SelectedSlot; onClose: () => void }): ReactNode {
   const { trainer, type, slot } = choice;
   const times = useTimes();
   const navigate = useNavigate();
@@ -28,7 +28,7 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
       title={type.name}
       submit={t('web.booking.bookButton')}
       repeatable
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={({ optional }) => send(optional('notes'))}
       done={(booked) =>
         repeat.on
@@ -42,9 +42,9 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
       onClose={onClose}
     >
       <Stack gap="xs">
-        <Fact icon={IconCalendar}>{times.longDay(slot.time)}</Fact>
-        <Fact icon={IconClock}>{times.span(slot.time, slot.endTime)}</Fact>
-        <Fact icon={IconUser}>{trainer.displayName}</Fact>
+        <SummaryLine icon={IconCalendar}>{times.longDay(slot.time)}</SummaryLine>
+        <SummaryLine icon={IconClock}>{times.span(slot.time, slot.endTime)}</SummaryLine>
+        <SummaryLine icon={IconUser}>{trainer.displayName}</SummaryLine>
       </Stack>
       <Textarea
         {...optionalLabel(t('web.common.notes'))}

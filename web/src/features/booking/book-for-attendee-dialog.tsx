@@ -5,9 +5,9 @@ import { useAll } from '../../api/read';
 import { useTimes } from '../../time/times';
 import { enteredInstant, WallClockInputs } from '../../time/wall-clock';
 import { FormDialog } from '../../ui/dialog';
+import { ErrorAlert } from '../../ui/error-alert';
 import { Fields, optionalLabel } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
-import { Problem } from '../../ui/problem';
 import { t } from '../../words/translate';
 import { AttendeeSelect } from '../pickers/attendee-select';
 import { BookingTerms } from './booking-terms';
@@ -70,11 +70,11 @@ export function BookForAttendeeDialog({
       }
       explain={repeat.explain}
       repeatable
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={({ optional }) => send(optional('notes'))}
       terms={
         start instanceof Error ? (
-          <Problem error={start} />
+          <ErrorAlert error={start} />
         ) : (
           form && <BookingTerms preview={preview} userUuid={userUuid} explain={repeat.explain} />
         )

@@ -14,7 +14,7 @@ import { type Slot, useSlots } from './slots';
 type Trainer = Schemas['Trainer'];
 type TrainingType = Schemas['TrainingType'];
 
-export interface Choice {
+export interface SelectedSlot {
   readonly trainer: Trainer;
   readonly type: TrainingType;
   readonly slot: Slot;
@@ -24,7 +24,7 @@ interface Props {
   /** The trainers to choose from, the likeliest first. */
   readonly rank: (trainers: Trainer[]) => Trainer[];
   /** The dialog that confirms a choice. */
-  readonly children: (choice: Choice, close: () => void) => ReactNode;
+  readonly children: (choice: SelectedSlot, close: () => void) => ReactNode;
 }
 
 /** Which training, with whom, and when. */
@@ -59,15 +59,15 @@ function Choices({
   children,
 }: { trainers: Trainer[]; types: TrainingType[] } & Pick<Props, 'children'>): ReactNode {
   const [queryParams, setQueryParams] = useQueryParams();
-  const [choice, choose] = useState<Choice>();
+  const [choice, choose] = useState<SelectedSlot>();
   const type = (types.find(({ uuid }) => uuid === queryParams.type) ?? types[0]) as TrainingType;
   const named = trainers.find(({ uuid }) => uuid === queryParams.trainer);
-  const offer = useSlots(
+  const slotsQuery = useSlots(
     (named ? [named] : trainers).map(({ uuid }) => uuid),
     { typeUuid: type.uuid },
   );
   const trainer = (named ??
-    trainers.find(({ uuid }) => uuid === offer.data?.trainerUuid) ??
+    trainers.find(({ uuid }) => uuid === slotsQuery.data?.trainerUuid) ??
     trainers[0]) as Trainer;
 
   return (
@@ -86,7 +86,7 @@ function Choices({
           onChange={(event) => setQueryParams({ trainer: event.currentTarget.value, date: undefined })}
         />
       </SimpleGrid>
-      <Loaded from={offer}>
+      <Loaded from={slotsQuery}>
         {({ slots }) => <SlotPicker slots={slots} onPick={(slot) => choose({ trainer, type, slot })} />}
       </Loaded>
       {choice && children(choice, () => choose(undefined))}

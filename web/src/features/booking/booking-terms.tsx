@@ -4,7 +4,7 @@ import type { Schemas } from '../../api/client';
 import type { Preview } from '../../api/preview';
 import { useViewer } from '../../session/viewer';
 import { type Times, useTimes } from '../../time/times';
-import { Previewed } from '../../ui/previewed';
+import { PreviewResult } from '../../ui/preview-result';
 import { list } from '../../words/phrases';
 import { t } from '../../words/translate';
 import { NotEnoughCredits } from '../credits/not-enough-credits';
@@ -26,13 +26,13 @@ export function BookingTerms({ preview, userUuid, explain }: Props): ReactNode {
   if (preview.refusal?.slug === 'insufficient-balance')
     return <NotEnoughCredits userUuid={payer}>{preview.refusal.message}</NotEnoughCredits>;
   return (
-    <Previewed from={preview} explain={explain}>
+    <PreviewResult from={preview} explain={explain}>
       {(terms) => (
         <Alert color={terms.nonRefundable > 0 ? 'yellow' : 'green'} title={cost(terms, payer === me.uuid)}>
           {terms.credits > 0 && canceling(terms, times)}
         </Alert>
       )}
-    </Previewed>
+    </PreviewResult>
   );
 }
 

@@ -9,15 +9,15 @@ interface UnavailableDate {
   readonly message: string;
 }
 
-interface Choice {
+interface RepeatOptions {
   readonly on: boolean;
   readonly weeks: string;
   readonly skip: boolean;
   readonly refused?: { readonly request: string; readonly dates: readonly UnavailableDate[] };
 }
 
-export interface Repeat extends Choice {
-  readonly change: (changes: Partial<Choice>) => void;
+export interface Repeat extends RepeatOptions {
+  readonly change: (changes: Partial<RepeatOptions>) => void;
   /** Sends the form with its weeks, and keeps the dates that a refusal lists. */
   readonly send: <Form extends object, Result>(
     form: Form,
@@ -37,8 +37,9 @@ export const unavailableDatesOf = (error: unknown): UnavailableDate[] =>
   error instanceof ApiError ? ((error.details.unavailable as UnavailableDate[] | undefined) ?? []) : [];
 
 export function useRepeat(): Repeat {
-  const [choice, setChoice] = useState<Choice>({ on: false, weeks: '4', skip: false });
-  const change = (changes: Partial<Choice>): void => setChoice((before) => ({ ...before, ...changes }));
+  const [choice, setChoice] = useState<RepeatOptions>({ on: false, weeks: '4', skip: false });
+  const change = (changes: Partial<RepeatOptions>): void =>
+    setChoice((before) => ({ ...before, ...changes }));
 
   const send: Repeat['send'] = async (form, post) => {
     const weekly = { ...form, weeks: Number(choice.weeks) };

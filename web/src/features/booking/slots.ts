@@ -12,7 +12,7 @@ interface TrainerSlots {
   readonly slots: Slot[];
 }
 
-interface Wanted {
+interface SlotsQuery {
   readonly typeUuid?: string;
   readonly trainingUuid?: string;
 }
@@ -22,7 +22,7 @@ const MAX_TRAINERS_TRIED = 12;
 const REFRESH_MS = 60_000;
 
 /** Every slot up to the horizon, of the first of these trainers who has any. */
-export function useSlots(trainerUuids: readonly string[], wanted: Wanted): UseQueryResult<TrainerSlots> {
+export function useSlots(trainerUuids: readonly string[], wanted: SlotsQuery): UseQueryResult<TrainerSlots> {
   const days = useViewer().studio.bookingHorizonWeeks * 7 + 1;
   const candidates = trainerUuids.slice(0, MAX_TRAINERS_TRIED);
   return useQuery({
@@ -40,7 +40,7 @@ export function useSlots(trainerUuids: readonly string[], wanted: Wanted): UseQu
   });
 }
 
-async function slotsOf(uuid: string, wanted: Wanted, days: number): Promise<Slot[]> {
+async function slotsOf(uuid: string, wanted: SlotsQuery, days: number): Promise<Slot[]> {
   const now = Date.now();
   const edge = (call: number): string => iso(now + Math.min(call * DAYS_A_CALL, days) * DAY);
   const calls = Array.from({ length: Math.ceil(days / DAYS_A_CALL) }, (_, call) => {

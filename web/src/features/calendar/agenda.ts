@@ -1,5 +1,5 @@
 import { api, type GroupClass, type Schemas, type Training } from '../../api/client';
-import { type Reading, useAll, useGet } from '../../api/read';
+import { type QueryResult, useAll, useGet } from '../../api/read';
 import { addDays } from '../../time/dates';
 import type { Trainer } from '../pickers/selected-trainer';
 import type { Period } from './period';
@@ -21,7 +21,7 @@ const LIVE = { keepPrevious: true, refreshMs: 60_000 };
 export function useAgenda(
   { uuid }: Trainer,
   { first, last }: Pick<Period, 'first' | 'last'>,
-): Reading<Agenda> {
+): QueryResult<Agenda> {
   // The server reads dates in the trainer's or the studio's zone, so a margin covers the viewer's.
   const [from, to] = [addDays(first, -2), addDays(last, 2)];
   const days = useGet(

@@ -5,9 +5,9 @@ import { Link } from 'react-router';
 import { useAll } from '../../api/read';
 import { useQueryParams } from '../../routing/query-params';
 import { ZoneNote } from '../../time/zone-note';
+import { useIsPhone } from '../../ui/is-phone';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
-import { usePhone } from '../../ui/phone';
 import { t } from '../../words/translate';
 import { type Trainer, SelectedTrainer } from '../pickers/selected-trainer';
 import { Proposals } from '../trainings/proposal';
@@ -37,7 +37,7 @@ export default function CalendarPage(): ReactNode {
 }
 
 function Calendar({ trainer, chooser }: { trainer: Trainer; chooser: ReactNode }): ReactNode {
-  const phone = usePhone();
+  const phone = useIsPhone();
   const period = usePeriod();
   const agenda = useAgenda(trainer, period);
   const upcoming = useAll('/trainings', { query: { trainerUuid: trainer.uuid } });

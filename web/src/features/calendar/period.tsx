@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useQueryParams } from '../../routing/query-params';
 import { addDays, type CalendarDate, firstDayOfWeek, longDate, validDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
-import { usePhone } from '../../ui/phone';
+import { useIsPhone } from '../../ui/is-phone';
 import { t } from '../../words/translate';
 
 export interface Period {
@@ -17,7 +17,7 @@ export interface Period {
 export function usePeriod(): Period {
   const [queryParams] = useQueryParams();
   const today = useTimes().today();
-  const phone = usePhone();
+  const phone = useIsPhone();
   const date = validDate(queryParams.date) ?? today;
   if ((queryParams.view ?? (phone ? 'day' : 'week')) === 'day')
     return { view: 'day', date, first: date, last: date };

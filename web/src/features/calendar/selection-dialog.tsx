@@ -4,7 +4,7 @@ import { HOUR } from '../../time/dates';
 import { useTimes } from '../../time/times';
 import { useCommand } from '../../ui/command';
 import { Dialog } from '../../ui/dialog';
-import { Problem } from '../../ui/problem';
+import { ErrorAlert } from '../../ui/error-alert';
 import { t } from '../../words/translate';
 import { BookForAttendeeDialog } from '../booking/book-for-attendee-dialog';
 import { NewClassDialog } from '../classes/new-class-dialog';
@@ -54,7 +54,7 @@ export function SelectionDialog({ trainer, agenda, selection, onClose }: Props):
       />
     );
 
-  const away = agenda.timeOff.some(
+  const inTimeOff = agenda.timeOff.some(
     ({ from, to }) => Date.parse(from) < selection.end && Date.parse(to) > selection.start,
   );
   return (
@@ -63,7 +63,7 @@ export function SelectionDialog({ trainer, agenda, selection, onClose }: Props):
       onClose={onClose}
     >
       <Stack gap="xs">
-        {away && <Text size="sm">{t('web.calendar.selection.inTimeOff')}</Text>}
+        {inTimeOff && <Text size="sm">{t('web.calendar.selection.inTimeOff')}</Text>}
         {closed.length > 0 && (
           <Button loading={opening.busy} onClick={() => opening.run()}>
             {hours.length === 1
@@ -88,7 +88,7 @@ export function SelectionDialog({ trainer, agenda, selection, onClose }: Props):
         <Button variant="default" onClick={() => setAddingClass(true)}>
           {t('web.classes.newClass')}
         </Button>
-        <Problem error={opening.error ?? closing.error} />
+        <ErrorAlert error={opening.error ?? closing.error} />
       </Stack>
     </Dialog>
   );

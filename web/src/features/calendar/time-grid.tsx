@@ -10,7 +10,7 @@ import type { ReactNode, TouchEvent } from 'react';
 import { useNavigate } from 'react-router';
 import { firstDayOfWeek, HOUR } from '../../time/dates';
 import { type Times, useTimes } from '../../time/times';
-import { usePhone } from '../../ui/phone';
+import { useIsPhone } from '../../ui/is-phone';
 import { t } from '../../words/translate';
 import type { Agenda } from './agenda';
 import type { Period } from './period';
@@ -30,7 +30,7 @@ const PLUGINS = [timeGrid, interaction, classicTheme];
 
 export function TimeGrid({ period, agenda, onSelect }: Props): ReactNode {
   const times = useTimes();
-  const phone = usePhone();
+  const phone = useIsPhone();
   const navigate = useNavigate();
   const narrow = phone && period.view === 'week';
   return (

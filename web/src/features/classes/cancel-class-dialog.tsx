@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { api, type GroupClass } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
 import { FormDialog } from '../../ui/dialog';
-import { Previewed } from '../../ui/previewed';
+import { PreviewResult } from '../../ui/preview-result';
 import { t } from '../../words/translate';
 import { Cancellations } from '../trainings/cancellations';
 
@@ -24,7 +24,7 @@ export function CancelClassDialog({
   const preview = usePreview('CancellationPreview', { uuid, following }, () =>
     cancel({ following, ...DRY_RUN }),
   );
-  const dates = preview.answer?.classes ?? 1;
+  const dates = preview.result?.classes ?? 1;
   return (
     <FormDialog
       title={t('web.classes.cancel.title')}
@@ -34,7 +34,7 @@ export function CancelClassDialog({
       dismiss={t('web.classes.cancel.keep')}
       done={dates > 1 ? t('web.classes.cancel.doneDates', { count: dates }) : t('web.classes.cancel.done')}
       danger
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={() => cancel({ following })}
       explain={EXPLAIN}
       onClose={onClose}
@@ -46,9 +46,9 @@ export function CancelClassDialog({
           onChange={(event) => setFollowing(event.currentTarget.checked)}
         />
       )}
-      <Previewed from={preview} explain={EXPLAIN}>
-        {(answer) => <Cancellations preview={answer} />}
-      </Previewed>
+      <PreviewResult from={preview} explain={EXPLAIN}>
+        {(result) => <Cancellations preview={result} />}
+      </PreviewResult>
     </FormDialog>
   );
 }

@@ -7,10 +7,10 @@ import { useGet } from '../../api/read';
 import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';
-import { Fact } from '../../ui/fact';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Card } from '../../ui/rows';
+import { SummaryLine } from '../../ui/summary-line';
 import { price } from '../../words/phrases';
 import { t } from '../../words/translate';
 import { AddToCalendar } from '../trainings/add-to-calendar';
@@ -19,35 +19,37 @@ import { EditClassDialog } from './edit-class-dialog';
 import { Roster } from './roster';
 import { SeatButton } from './seat-button';
 import { SeatsBadge } from './seats-badge';
-import { WhileWaiting } from './waitlist';
+import { WaitlistStatus } from './waitlist';
 
 const REFRESH_MS = 30_000;
 
 export default function ClassPage(): ReactNode {
   const { uuid = '' } = useParams();
   const times = useTimes();
-  const reading = useGet('/classes/{uuid}', { path: { uuid } }, { refreshMs: REFRESH_MS });
+  const query = useGet('/classes/{uuid}', { path: { uuid } }, { refreshMs: REFRESH_MS });
   return (
     <Page
-      title={reading.data?.name ?? t('web.classes.fallbackTitle')}
+      title={query.data?.name ?? t('web.classes.fallbackTitle')}
       back="/classes"
       width={600}
-      actions={reading.data && <SeatsBadge groupClass={reading.data} />}
+      actions={query.data && <SeatsBadge groupClass={query.data} />}
     >
-      <Loaded from={reading}>
+      <Loaded from={query}>
         {(groupClass) => (
           <>
             <Card gap="xs">
-              <Fact icon={groupClass.seriesUuid ? IconRepeat : IconCalendar}>
+              <SummaryLine icon={groupClass.seriesUuid ? IconRepeat : IconCalendar}>
                 {times.format(groupClass.time, { dateStyle: 'full' })}
-              </Fact>
-              <Fact icon={IconClock}>{times.span(groupClass.time, groupClass.endTime)}</Fact>
-              <Fact icon={IconBarbell}>{t('web.classes.withTrainer', { trainer: groupClass.trainer })}</Fact>
-              <Fact icon={IconTicket}>{price(groupClass.credits)}</Fact>
+              </SummaryLine>
+              <SummaryLine icon={IconClock}>{times.span(groupClass.time, groupClass.endTime)}</SummaryLine>
+              <SummaryLine icon={IconBarbell}>
+                {t('web.classes.withTrainer', { trainer: groupClass.trainer })}
+              </SummaryLine>
+              <SummaryLine icon={IconTicket}>{price(groupClass.credits)}</SummaryLine>
             </Card>
             <SeatButton groupClass={groupClass} fullWidth />
             {groupClass.seatUuid && !groupClass.started && <AddToCalendar uuid={groupClass.seatUuid} />}
-            {groupClass.waitlistPlace && !groupClass.started && <WhileWaiting groupClass={groupClass} />}
+            {groupClass.waitlistPlace && !groupClass.started && <WaitlistStatus groupClass={groupClass} />}
             {groupClass.roster && groupClass.status === 'scheduled' && (
               <>
                 <Roster groupClass={groupClass} />

@@ -34,7 +34,7 @@ export function JoinDialog({
       title={t('web.classes.join.title', { className: name })}
       submit={t('web.classes.join.button')}
       done={joinedMessage(groupClass)}
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={() => api.POST('/classes/{uuid}/seats', { params: { path: { uuid } } })}
       onClose={onClose}
     >

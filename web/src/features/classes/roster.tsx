@@ -96,7 +96,7 @@ function AddDialog({ title, groupClass: { uuid, trainerUuid }, onClose }: AddPro
       title={title}
       submit={t('web.common.add')}
       done={t('web.classes.roster.attendeeAdded')}
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={() => api.POST('/classes/{uuid}/seats', { params: { path: { uuid } }, body: { userUuid } })}
       explain={EXPLAIN}
       onClose={onClose}

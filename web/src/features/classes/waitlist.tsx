@@ -6,7 +6,7 @@ import { useViewer } from '../../session/viewer';
 import { type Times, useTimes } from '../../time/times';
 import { useCommand } from '../../ui/command';
 import { FormDialog } from '../../ui/dialog';
-import { Previewed } from '../../ui/previewed';
+import { PreviewResult } from '../../ui/preview-result';
 import { toastError } from '../../ui/toast';
 import { t } from '../../words/translate';
 import { NotEnoughCredits } from '../credits/not-enough-credits';
@@ -44,29 +44,29 @@ export function WaitDialog({
       title={t('web.classes.waitlist.dialogTitle', { className: name })}
       submit={t('web.classes.waitlist.waitButton')}
       done={t('web.classes.waitlist.joined')}
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={() => api.PUT('/classes/{uuid}/waitlist', { params: { path: { uuid } } })}
       onClose={onClose}
     >
       <Text>{t('web.classes.timeWithTrainer', { time: times.dayAndTime(time), trainer })}</Text>
-      <Previewed from={preview}>{(terms) => <WaitlistTerms terms={terms} />}</Previewed>
+      <PreviewResult from={preview}>{(terms) => <WaitlistTerms terms={terms} />}</PreviewResult>
     </FormDialog>
   );
 }
 
 /** For someone who is in line. Joining it again changes nothing, so the dry run tells them where they stand. */
-export function WhileWaiting({ groupClass }: { groupClass: GroupClass }): ReactNode {
+export function WaitlistStatus({ groupClass }: { groupClass: GroupClass }): ReactNode {
   const { uuid, seatsTaken, capacity } = groupClass;
   const preview = usePreview('WaitlistPreview', uuid, previewWaiting);
   const leave = useCommand(() => leaveWaitlist(uuid), { done: (message) => message, onError: toastError });
-  if (seatsTaken >= capacity) return preview.answer && <WaitlistTerms terms={preview.answer} />;
+  if (seatsTaken >= capacity) return preview.result && <WaitlistTerms terms={preview.result} />;
   return (
     <>
       {/* The page's main button now joins the class. */}
       <Button variant="default" loading={leave.busy} onClick={(event) => event.detail < 2 && leave.run()}>
         {t('web.classes.waitlist.leaveLongButton')}
       </Button>
-      {preview.answer && <SeatIsFree terms={preview.answer} />}
+      {preview.result && <SeatIsFree terms={preview.result} />}
     </>
   );
 }

@@ -15,10 +15,10 @@ interface Props {
 }
 
 export function Balance({ userUuid, whenEmpty, link, children }: Props): ReactNode {
-  const reading = useGet('/users/{uuid}/credits', { path: { uuid: userUuid } });
+  const query = useGet('/users/{uuid}/credits', { path: { uuid: userUuid } });
 
   return (
-    <Loaded from={reading}>
+    <Loaded from={query}>
       {({ balance, packs }) => (
         <Flex
           className="card"
@@ -74,7 +74,7 @@ export function Expiries({
         : t('web.credits.validUntilTime', {
             count,
             date: times.date(expiresAt),
-            time: times.away ? times.timeWithZone(expiresAt) : times.time(expiresAt),
+            time: times.showsZone ? times.timeWithZone(expiresAt) : times.time(expiresAt),
           })}
     </div>
   ));

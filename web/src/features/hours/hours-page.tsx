@@ -31,10 +31,10 @@ export default function HoursPage(): ReactNode {
 }
 
 function WeeklyHours({ uuid }: { uuid: string }): ReactNode {
-  const reading = useGet('/trainers/{uuid}/schedule', { path: { uuid } });
+  const query = useGet('/trainers/{uuid}/schedule', { path: { uuid } });
   return (
     <Section title={t('web.hours.weekly.title')}>
-      <Loaded from={reading}>
+      <Loaded from={query}>
         {(schedule) => <ScheduleForm key={JSON.stringify(schedule)} uuid={uuid} schedule={schedule} />}
       </Loaded>
     </Section>

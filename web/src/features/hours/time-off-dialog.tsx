@@ -6,8 +6,8 @@ import { useQueryParams } from '../../routing/query-params';
 import { type Times, useTimes, zoneName } from '../../time/times';
 import { instantOf } from '../../time/wall-clock';
 import { FormDialog } from '../../ui/dialog';
-import { Previewed } from '../../ui/previewed';
-import { Problem } from '../../ui/problem';
+import { ErrorAlert } from '../../ui/error-alert';
+import { PreviewResult } from '../../ui/preview-result';
 import { t } from '../../words/translate';
 import type { Trainer } from '../pickers/selected-trainer';
 import { Cancellations } from '../trainings/cancellations';
@@ -45,14 +45,14 @@ export function TimeOffDialog({ trainer, onClose }: { trainer: Trainer; onClose:
     ...EXPLAIN,
     'invalid-request': preview.refusal?.message.replace(/^to /, `${labels.to} `) ?? '',
   };
-  const { classes = 0, trainings = 0 } = preview.answer ?? {};
+  const { classes = 0, trainings = 0 } = preview.result ?? {};
 
   return (
     <FormDialog
       title={t('web.hours.timeOff.add')}
       {...submitAndDone(classes, trainings)}
       danger={classes + trainings > 0}
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={({ checked }) =>
         api.POST('/trainers/{uuid}/time-off', {
           params: { path },
@@ -90,11 +90,11 @@ export function TimeOffDialog({ trainer, onClose }: { trainer: Trainer; onClose:
           enter(NO_RANGE);
         }}
       />
-      <Problem error={error} />
+      <ErrorAlert error={error} />
       {range && (
-        <Previewed from={preview} explain={explain}>
-          {(answer) => <ConflictingBookings preview={answer} />}
-        </Previewed>
+        <PreviewResult from={preview} explain={explain}>
+          {(result) => <ConflictingBookings preview={result} />}
+        </PreviewResult>
       )}
     </FormDialog>
   );

@@ -4,7 +4,7 @@ import type { Schemas } from '../../api/client';
 import { Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
 import { t } from '../../words/translate';
-import type { Choice, ChoiceProps, Field } from './upload';
+import type { ImportRequest, ImportRequestProps, Field } from './upload';
 
 type Column = Schemas['ImportColumn'];
 
@@ -28,23 +28,28 @@ const OPTIONS = [
 const MAX_SHOWN_AT_FIRST = 10;
 
 /** What the admin chose shows at once, before the server has confirmed it. */
-function fieldOf({ number, field }: Column, { columns }: Choice): Field | undefined {
+function fieldOf({ number, field }: Column, { columns }: ImportRequest): Field | undefined {
   const chosen = Object.entries(columns).find(([, numbers]) => numbers.includes(number));
   if (chosen) return chosen[0] as Field;
   return field && !columns[field] ? field : undefined;
 }
 
-function withField(choice: Choice, all: readonly Column[], column: Column, field: Field | ''): Choice {
+function withField(
+  request: ImportRequest,
+  all: readonly Column[],
+  column: Column,
+  field: Field | '',
+): ImportRequest {
   const othersOf = (wanted: Field): number[] =>
-    all.filter((each) => each !== column && fieldOf(each, choice) === wanted).map(({ number }) => number);
-  const columns = { ...choice.columns };
-  const before = fieldOf(column, choice);
+    all.filter((each) => each !== column && fieldOf(each, request) === wanted).map(({ number }) => number);
+  const columns = { ...request.columns };
+  const before = fieldOf(column, request);
   if (before) columns[before] = othersOf(before);
   if (field) columns[field] = [...(field === 'phone' ? othersOf(field) : []), column.number];
-  return { ...choice, columns };
+  return { ...request, columns };
 }
 
-export function ImportColumns({ choice, report, onChange }: ChoiceProps): ReactNode {
+export function ImportColumns({ request, report, onChange }: ImportRequestProps): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const { columns } = report;
   if (columns.length === 0) return null;
@@ -52,13 +57,13 @@ export function ImportColumns({ choice, report, onChange }: ChoiceProps): ReactN
     remarks.filter(({ option }) => option === 'column'),
   );
   const isShort = columns.length <= MAX_SHOWN_AT_FIRST;
-  const isInDoubt = problems.length + warnings.length > 0 || Object.keys(choice.columns).length > 0;
+  const isInDoubt = problems.length + warnings.length > 0 || Object.keys(request.columns).length > 0;
   const shown = showsAll || isShort || isInDoubt ? columns : columns.filter(({ field }) => field);
 
   return (
     <Section title={t('web.importExport.columns.title')}>
-      <Notes color="red" remarks={problems} />
-      <Notes color="yellow" remarks={warnings} />
+      <RemarkAlerts color="red" remarks={problems} />
+      <RemarkAlerts color="yellow" remarks={warnings} />
       <Rows>
         {shown.map((column) => (
           <Row
@@ -80,11 +85,11 @@ export function ImportColumns({ choice, report, onChange }: ChoiceProps): ReactN
                     : t('web.importExport.columns.numbered', { number: column.number })
                 }
                 w={160}
-                variant={fieldOf(column, choice) ? 'default' : 'filled'}
+                variant={fieldOf(column, request) ? 'default' : 'filled'}
                 data={OPTIONS}
-                value={fieldOf(column, choice) ?? ''}
+                value={fieldOf(column, request) ?? ''}
                 onChange={({ currentTarget: { value } }) =>
-                  onChange(withField(choice, columns, column, value as Field | ''))
+                  onChange(withField(request, columns, column, value as Field | ''))
                 }
               />
             }
@@ -100,7 +105,13 @@ export function ImportColumns({ choice, report, onChange }: ChoiceProps): ReactN
   );
 }
 
-export function Notes({ color, remarks }: { color: string; remarks: Schemas['ImportRemark'][] }): ReactNode {
+export function RemarkAlerts({
+  color,
+  remarks,
+}: {
+  color: string;
+  remarks: Schemas['ImportRemark'][];
+}): ReactNode {
   if (remarks.length === 0) return null;
   return (
     <Alert color={color}>

@@ -5,14 +5,14 @@ import { type ReactNode, useRef, useState } from 'react';
 import { Link } from 'react-router';
 import { withReauthentication } from '../../session/session';
 import { useCommand } from '../../ui/command';
+import { ErrorAlert } from '../../ui/error-alert';
 import { Section } from '../../ui/page';
-import { Problem } from '../../ui/problem';
 import { Card } from '../../ui/rows';
 import { rich, t } from '../../words/translate';
-import { ImportColumns, Notes } from './import-columns';
-import { FirstPeople, ImportSummary, isAboutReading, RowRemarks } from './import-report';
-import { ReadingOptions } from './reading-options';
-import { type Choice, type ChoiceProps, type Report, upload } from './upload';
+import { FileOptions } from './file-options';
+import { ImportColumns, RemarkAlerts } from './import-columns';
+import { PeoplePreview, ImportSummary, isAboutFileOptions, RowRemarks } from './import-report';
+import { type ImportRequest, type ImportRequestProps, type Report, upload } from './upload';
 
 export function ImportMembers(): ReactNode {
   const forgetFile = useRef<() => void>(null);
@@ -21,13 +21,13 @@ export function ImportMembers(): ReactNode {
   const [stored, setStored] = useState<Report>();
   const [storing, setStoring] = useState(false);
   const preview = useMutation({
-    mutationFn: (choice: Choice) => withReauthentication(() => upload(choice, true)),
+    mutationFn: (request: ImportRequest) => withReauthentication(() => upload(request, true)),
   });
   // Not `preview.variables`: they follow a moment late, in which a ticked box would spring back.
-  const [choice, setChoice] = useState<Choice>();
+  const [request, setRequest] = useState<ImportRequest>();
 
-  const choose = (next: Choice, onSuccess: (report: Report) => void = setReport): void => {
-    setChoice(next);
+  const choose = (next: ImportRequest, onSuccess: (report: Report) => void = setReport): void => {
+    setRequest(next);
     setStored(undefined);
     preview.mutate(next, { onSuccess });
   };
@@ -37,20 +37,20 @@ export function ImportMembers(): ReactNode {
     const startOver = (): void => choose({ file, columns: {} });
     setReport(undefined);
     // A corrected file is read as it was before, unless its columns have changed.
-    if (choice?.file.name !== file.name) startOver();
+    if (request?.file.name !== file.name) startOver();
     else {
       const onSuccess = (next: Report): void =>
         headings(next) === headings(report) ? setReport(next) : startOver();
-      choose({ ...choice, file }, onSuccess);
+      choose({ ...request, file }, onSuccess);
     }
     // Otherwise choosing the same file again, after correcting it, would go unnoticed.
     forgetFile.current?.();
   };
-  const props = choice && report && { choice, report, onChange: (next: Choice) => choose(next) };
-  const isChecked = preview.isSuccess && preview.variables === choice;
+  const props = request && report && { request, report, onChange: (next: ImportRequest) => choose(next) };
+  const isChecked = preview.isSuccess && preview.variables === request;
   // A file that cannot be read at all has nothing to preview but the reason.
   const isUnreadable = report?.columns.length === 0;
-  const aboutFile = report?.problems.filter((problem) => isUnreadable || isAboutReading(problem)) ?? [];
+  const aboutFile = report?.problems.filter((problem) => isUnreadable || isAboutFileOptions(problem)) ?? [];
 
   return (
     <Fieldset variant="unstyled" disabled={storing} miw={0} m={0}>
@@ -68,22 +68,22 @@ export function ImportMembers(): ReactNode {
                 {(button) => (
                   <Button
                     {...button}
-                    variant={choice ? 'default' : 'filled'}
+                    variant={request ? 'default' : 'filled'}
                     leftSection={<IconUpload size={16} />}
                   >
-                    {choice
+                    {request
                       ? t('web.importExport.import.chooseAnotherFile')
                       : t('web.importExport.import.chooseFile')}
                   </Button>
                 )}
               </FileButton>
               <Text size="sm" c="dimmed" truncate>
-                {choice && report?.sheet
+                {request && report?.sheet
                   ? t('web.importExport.import.fileAndSheet', {
-                      fileName: choice.file.name,
+                      fileName: request.file.name,
                       sheet: report.sheet,
                     })
-                  : choice?.file.name}
+                  : request?.file.name}
               </Text>
               {preview.isPending && (
                 <Loader
@@ -94,17 +94,17 @@ export function ImportMembers(): ReactNode {
                 />
               )}
             </Group>
-            <Problem error={preview.error} retry={choice && (() => choose(choice))} />
-            <Notes color="red" remarks={aboutFile} />
-            <Notes color="yellow" remarks={report?.warnings.filter(isAboutReading) ?? []} />
-            {props && <ReadingOptions {...props} />}
+            <ErrorAlert error={preview.error} retry={request && (() => choose(request))} />
+            <RemarkAlerts color="red" remarks={aboutFile} />
+            <RemarkAlerts color="yellow" remarks={report?.warnings.filter(isAboutFileOptions) ?? []} />
+            {props && <FileOptions {...props} />}
           </Card>
         </Section>
         {stored && <AllRemarks report={stored} />}
         {props && !stored && !isUnreadable && (
           <>
             <ImportColumns {...props} />
-            <FirstPeople report={props.report} />
+            <PeoplePreview report={props.report} />
             <AllRemarks report={props.report} />
             <Confirmation {...props} isChecked={isChecked} onBusy={setStoring} onDone={setStored} />
           </>
@@ -155,18 +155,25 @@ function Result({ report }: { report: Report }): ReactNode {
   );
 }
 
-interface ConfirmationProps extends ChoiceProps {
+interface ConfirmationProps extends ImportRequestProps {
   /** Whether the report is the one for this choice. */
   readonly isChecked: boolean;
   readonly onBusy: (busy: boolean) => void;
   readonly onDone: (report: Report) => void;
 }
 
-function Confirmation({ choice, report, onChange, isChecked, onBusy, onDone }: ConfirmationProps): ReactNode {
+function Confirmation({
+  request,
+  report,
+  onChange,
+  isChecked,
+  onBusy,
+  onDone,
+}: ConfirmationProps): ReactNode {
   const store = useCommand(
     () => {
       onBusy(true);
-      return upload(choice, false).finally(() => onBusy(false));
+      return upload(request, false).finally(() => onBusy(false));
     },
     {
       onDone: (result) => {
@@ -178,23 +185,23 @@ function Confirmation({ choice, report, onChange, isChecked, onBusy, onDone }: C
   return (
     <Card>
       <ImportSummary report={report} stored={false} />
-      {(report.canSkipProblems || choice.skipProblems !== undefined) && (
+      {(report.canSkipProblems || request.skipProblems !== undefined) && (
         <Checkbox
           label={t('web.importExport.import.skipProblems')}
           description={t('web.importExport.import.skipProblemsHint')}
-          checked={choice.skipProblems ?? false}
-          onChange={({ currentTarget: { checked } }) => onChange({ ...choice, skipProblems: checked })}
+          checked={request.skipProblems ?? false}
+          onChange={({ currentTarget: { checked } }) => onChange({ ...request, skipProblems: checked })}
         />
       )}
-      {(report.repairable > 0 || choice.repairBalances) && (
+      {(report.repairable > 0 || request.repairBalances) && (
         <Checkbox
           label={t('web.importExport.import.repairBalances')}
           description={t('web.importExport.import.repairBalancesHint')}
-          checked={choice.repairBalances ?? false}
-          onChange={({ currentTarget: { checked } }) => onChange({ ...choice, repairBalances: checked })}
+          checked={request.repairBalances ?? false}
+          onChange={({ currentTarget: { checked } }) => onChange({ ...request, repairBalances: checked })}
         />
       )}
-      <Problem error={store.error} />
+      <ErrorAlert error={store.error} />
       {report.created + report.updated > 0 && (
         <Group justify="end">
           <Button loading={store.busy} disabled={!isChecked} onClick={() => store.run()}>

@@ -11,7 +11,7 @@ type Remark = Report['problems'][number];
 const REMARKS_SHOWN_AT_FIRST = 5;
 
 /** These stand beside the control that settles them, and not in the lists. */
-export const isAboutReading = ({ option }: Remark): boolean =>
+export const isAboutFileOptions = ({ option }: Remark): boolean =>
   option === 'sheet' || option === 'dateOrder' || option === 'encoding';
 
 export function ImportSummary({ report, stored }: { report: Report; stored: boolean }): ReactNode {
@@ -58,7 +58,7 @@ export function ImportSummary({ report, stored }: { report: Report; stored: bool
   );
 }
 
-export function FirstPeople({ report }: { report: Report }): ReactNode {
+export function PeoplePreview({ report }: { report: Report }): ReactNode {
   // Until their order is settled, dates would show as no expiry.
   if (report.preview.length === 0 || report.problems.some(({ option }) => option === 'dateOrder'))
     return null;
@@ -102,7 +102,7 @@ interface RemarksProps {
 /** Those about single rows. */
 export function RowRemarks({ title, remarks, total }: RemarksProps): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  const ofRows = remarks.filter((remark) => !isAboutReading(remark) && remark.option !== 'column');
+  const ofRows = remarks.filter((remark) => !isAboutFileOptions(remark) && remark.option !== 'column');
   if (ofRows.length === 0) return null;
   const shown = showsAll ? ofRows : ofRows.slice(0, REMARKS_SHOWN_AT_FIRST);
   return (

@@ -4,7 +4,7 @@ export type Report = Schemas['ImportReport'];
 export type Field = NonNullable<Schemas['ImportColumn']['field']>;
 
 /** A file, and all that the admin has said about how to read it. */
-export interface Choice {
+export interface ImportRequest {
   readonly file: File;
   /** The numbers of the columns, for the fields that they changed. The server guesses the others. */
   readonly columns: Partial<Record<Field, readonly number[]>>;
@@ -15,14 +15,14 @@ export interface Choice {
   readonly repairBalances?: boolean;
 }
 
-export interface ChoiceProps {
-  readonly choice: Choice;
-  /** While a changed choice is being checked, this is still the one from before. */
+export interface ImportRequestProps {
+  readonly request: ImportRequest;
+  /** While a changed request is being checked, this is still the one from before. */
   readonly report: Report;
-  readonly onChange: (choice: Choice) => void;
+  readonly onChange: (request: ImportRequest) => void;
 }
 
-export function upload({ file, columns, ...options }: Choice, dryRun: boolean): Promise<Report> {
+export function upload({ file, columns, ...options }: ImportRequest, dryRun: boolean): Promise<Report> {
   const column = Object.entries(columns).flatMap(([field, numbers]) =>
     numbers.length === 0 ? `${field}=` : numbers.map((number) => `${field}=${number}`),
   );

@@ -8,10 +8,10 @@ import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { useCommand } from '../../ui/command';
 import { Empty } from '../../ui/empty';
+import { ErrorAlert } from '../../ui/error-alert';
 import { Form } from '../../ui/form';
 import { Loaded, ShowMore } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
-import { Problem } from '../../ui/problem';
 import { Card, Row, Rows } from '../../ui/rows';
 import { rich, t } from '../../words/translate';
 import { topicLabel } from './topics';
@@ -83,7 +83,7 @@ function Failure({ delivery }: { delivery: Schemas['FailedDelivery'] }): ReactNo
       detail={
         <>
           {[topicLabel(topic), times.dayAndTime(createdAt), problem].join(' · ')}
-          <Problem error={retry.error ?? dismiss.error} />
+          <ErrorAlert error={retry.error ?? dismiss.error} />
           <Group gap="xs" mt="xs">
             <Button variant="default" size="sm" loading={retry.busy} onClick={() => retry.run()}>
               {t('web.messages.failed.retry')}

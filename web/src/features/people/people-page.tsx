@@ -8,9 +8,9 @@ import { useQueryParams } from '../../routing/query-params';
 import { useViewer } from '../../session/viewer';
 import { AddButton } from '../../ui/buttons';
 import { Empty } from '../../ui/empty';
+import { useIsPhone } from '../../ui/is-phone';
 import { Loaded, ShowMore } from '../../ui/loaded';
 import { Page } from '../../ui/page';
-import { usePhone } from '../../ui/phone';
 import { Row, Rows } from '../../ui/rows';
 import { t } from '../../words/translate';
 import { ExportButton } from '../import-export/export-button';
@@ -26,7 +26,7 @@ const ROLE_FILTERS: Record<Role, string> = {
 
 export default function PeoplePage(): ReactNode {
   const { isAdmin } = useViewer();
-  const phone = usePhone();
+  const phone = useIsPhone();
   const [params, changeParams] = useQueryParams();
   const [search] = useDebouncedValue(params.search?.trim() || undefined, 150);
   const role = ROLES.find((each) => each === params.role);

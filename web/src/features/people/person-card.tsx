@@ -5,9 +5,9 @@ import { api, ApiError, bodyOf, type Schemas, type User } from '../../api/client
 import { useViewer } from '../../session/viewer';
 import { useCommand } from '../../ui/command';
 import { Dialog, FormDialog } from '../../ui/dialog';
-import { Fact } from '../../ui/fact';
 import type { Fields } from '../../ui/form';
 import { Card } from '../../ui/rows';
+import { SummaryLine } from '../../ui/summary-line';
 import { toastError } from '../../ui/toast';
 import { t } from '../../words/translate';
 import { ContactInputs } from './contact-inputs';
@@ -19,7 +19,7 @@ export function PersonCard({ person }: { person: User }): ReactNode {
   const { email, emailConfirmed, phone, balance } = person;
   return (
     <Card gap="sm">
-      <Fact icon={IconMail}>
+      <SummaryLine icon={IconMail}>
         <Anchor
           href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`}
           mr="xs"
@@ -28,16 +28,16 @@ export function PersonCard({ person }: { person: User }): ReactNode {
           {email}
         </Anchor>
         {!emailConfirmed && <Badge color="yellow">{t('web.people.badge.emailNotConfirmed')}</Badge>}
-      </Fact>
+      </SummaryLine>
       {phone && (
-        <Fact icon={IconPhone}>
+        <SummaryLine icon={IconPhone}>
           <Anchor href={`tel:${phone.replace(/[^+\d]/g, '')}`}>{phone}</Anchor>
-        </Fact>
+        </SummaryLine>
       )}
       {isAdmin ? (
         <AdminActions person={person} />
       ) : (
-        <Fact icon={IconTicket}>{t('web.common.creditCount', { count: balance })}</Fact>
+        <SummaryLine icon={IconTicket}>{t('web.common.creditCount', { count: balance })}</SummaryLine>
       )}
     </Card>
   );

@@ -12,11 +12,11 @@ import { Loaded, ShowMore } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
 import { t } from '../../words/translate';
-import { History } from '../audit/history';
+import { AuditHistory } from '../audit/audit-history';
 import { AdjustCreditsDialog } from '../credits/adjust-credits-dialog';
 import { Balance } from '../credits/balance';
 import { Ledger } from '../credits/ledger';
-import { TheirData } from '../privacy/their-data';
+import { PersonData } from '../privacy/person-data';
 import { DateTile } from '../trainings/training-card';
 import { PersonBadges } from './person-badges';
 import { PersonCard } from './person-card';
@@ -24,14 +24,14 @@ import { PersonCard } from './person-card';
 export default function PersonPage(): ReactNode {
   const { uuid = '' } = useParams();
   const { isAdmin } = useViewer();
-  const reading = useGet('/users/{uuid}', { path: { uuid } });
+  const query = useGet('/users/{uuid}', { path: { uuid } });
   return (
     <Page
-      title={reading.data?.displayName ?? t('web.people.person.titleWhileLoading')}
+      title={query.data?.displayName ?? t('web.people.person.titleWhileLoading')}
       back="/people"
-      actions={reading.data && <PersonBadges person={reading.data} />}
+      actions={query.data && <PersonBadges person={query.data} />}
     >
-      <Loaded from={reading}>
+      <Loaded from={query}>
         {(person) => {
           const attends = person.roles.includes('attendee');
           return (
@@ -50,9 +50,9 @@ export default function PersonPage(): ReactNode {
               {isAdmin && attends && !person.erasedAt && <Credits person={person} />}
               {attends && <Trainings person={person} />}
               {isAdmin && attends && <Ledger userUuid={uuid} />}
-              {isAdmin && <TheirData person={person} />}
+              {isAdmin && <PersonData person={person} />}
               <ZoneNote />
-              {isAdmin && <History userUuid={uuid} />}
+              {isAdmin && <AuditHistory userUuid={uuid} />}
             </>
           );
         }}

@@ -3,7 +3,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Section } from '../../ui/page';
 
-export interface Line {
+export interface FigureRow {
   readonly key: string;
   readonly label: string;
   readonly cells: readonly string[];
@@ -18,7 +18,7 @@ interface Props {
   readonly tableLabel: string;
   readonly note?: string;
   readonly columns: readonly string[];
-  readonly lines: readonly Line[];
+  readonly lines: readonly FigureRow[];
 }
 
 /** A bar chart and its table in one, so that every bar stands beside its numbers. */

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '../../api/client';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
-import { Figures, type Line } from './figures';
+import { Figures, type FigureRow } from './figures';
 
 type Activity = Schemas['Activity'];
 
@@ -18,8 +18,8 @@ export function Summary({
 }): ReactNode {
   const lines = (
     cells: (of: Activity) => (number | string)[],
-    bar?: (of: Activity) => Line['bar'],
-  ): Line[] => {
+    bar?: (of: Activity) => FigureRow['bar'],
+  ): FigureRow[] => {
     const written = (of: Activity): string[] =>
       cells(of).map((cell) => (typeof cell === 'number' ? figure(cell) : cell));
     return [
@@ -177,7 +177,7 @@ function signed(amount: number, sign: '+' | '−'): string {
   return (amount > 0 === (sign === '+') ? '+' : '−') + figure(Math.abs(amount));
 }
 
-function creditLines(credits: Schemas['CreditFlow']): Line[] {
+function creditLines(credits: Schemas['CreditFlow']): FigureRow[] {
   return [
     {
       key: 'opening',

@@ -2,7 +2,7 @@ import type { Schemas, Training } from '../../api/client';
 import { t } from '../../words/translate';
 
 /** One box in a trainer's column: a training, or a class with all its seats. */
-export interface Entry extends Pick<Training, 'trainerUuid' | 'trainer' | 'time' | 'endTime' | 'status'> {
+export interface DayEntry extends Pick<Training, 'trainerUuid' | 'trainer' | 'time' | 'endTime' | 'status'> {
   readonly path: string;
   readonly title: string;
   /** For a class: who has a seat. */
@@ -15,8 +15,8 @@ function attendeeLabel({ user, status }: Training): string {
 }
 
 /** `classes` adds those in which none of `trainings` is a seat. */
-export function entriesOf(trainings: readonly Training[], classes: readonly Schemas['Class'][]): Entry[] {
-  const entries = new Map<string, Entry>();
+export function entriesOf(trainings: readonly Training[], classes: readonly Schemas['Class'][]): DayEntry[] {
+  const entries = new Map<string, DayEntry>();
   for (const groupClass of classes) {
     const path = `/classes/${groupClass.uuid}`;
     entries.set(path, { ...groupClass, path, title: groupClass.name, attendees: [] });
@@ -24,7 +24,7 @@ export function entriesOf(trainings: readonly Training[], classes: readonly Sche
   for (const training of trainings) {
     const { uuid, user, classUuid, className = '' } = training;
     const path = classUuid ? `/classes/${classUuid}` : `/trainings/${uuid}`;
-    const entry: Entry = classUuid
+    const entry: DayEntry = classUuid
       ? (entries.get(path) ?? { ...training, path, title: className, status: 'scheduled', attendees: [] })
       : { ...training, path, title: user };
     entry.attendees?.push(attendeeLabel(training));

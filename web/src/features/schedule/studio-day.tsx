@@ -10,7 +10,7 @@ import { useTimes } from '../../time/times';
 import { Loaded } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { t } from '../../words/translate';
-import { type Entry, entriesOf } from './day-entries';
+import { type DayEntry, entriesOf } from './day-entries';
 import type { ScheduleFilter } from './schedule-filter';
 import { StatusBadge } from './status-badge';
 import { NOTHING_FOUND } from './training-list';
@@ -28,7 +28,7 @@ export function StudioDay({ date, filter }: { date: CalendarDate; filter: Schedu
     trainings.data &&
     classes.data &&
     entriesOf(trainings.data, !userUuid && status === 'all' ? classes.data : []);
-  const reading = {
+  const query = {
     data: entries,
     error: trainings.error ?? classes.error,
     refetch: () => Promise.all([trainings.refetch(), classes.refetch()]),
@@ -61,7 +61,7 @@ export function StudioDay({ date, filter }: { date: CalendarDate; filter: Schedu
   const alsoIdle = trainerUuid || userUuid ? [] : (trainers.data ?? []);
   return (
     <Section title={longDate(date)} action={steps}>
-      <Loaded from={reading} empty={NOTHING_FOUND}>
+      <Loaded from={query} empty={NOTHING_FOUND}>
         {(shown) => <Columns entries={shown} trainers={alsoIdle} />}
       </Loaded>
     </Section>
@@ -69,7 +69,7 @@ export function StudioDay({ date, filter }: { date: CalendarDate; filter: Schedu
 }
 
 interface Props {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly DayEntry[];
   /** These get a column even if nothing is in it. */
   readonly trainers: readonly { uuid: string; displayName: string }[];
 }

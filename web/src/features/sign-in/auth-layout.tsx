@@ -20,7 +20,7 @@ export function useLinkToken(): string {
   return new URLSearchParams(useLocation().hash.slice(1)).get('token') ?? '';
 }
 
-/** The frame of every screen that is shown before signing in. */
+/** The layout of every screen that is shown before signing in. */
 export function AuthLayout({ title, subtitle, footer, width = 420, children }: Props): ReactNode {
   useDocumentTitle(title);
   return (
@@ -40,7 +40,7 @@ export function AuthLayout({ title, subtitle, footer, width = 420, children }: P
   );
 }
 
-/** For a `returning` person, it starts with the address whose sign-in has run out. */
+/** For a `returning` person, it starts with the email address whose sign-in has run out. */
 export function EmailInput({ returning = false }): ReactNode {
   const owner = useSession().data?.owner;
   // Not `type="email"`: a browser refuses or rewrites addresses with letters outside ASCII.

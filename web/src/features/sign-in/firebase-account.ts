@@ -63,11 +63,11 @@ export async function newAccount(
   }
 }
 
-const WRONG = t('web.signIn.firebaseError.wrongCredentials');
+const WRONG_CREDENTIALS = t('web.signIn.firebaseError.wrongCredentials');
 const ERROR_MESSAGES: Record<string, string> = {
-  'auth/invalid-credential': WRONG,
-  'auth/wrong-password': WRONG,
-  'auth/user-not-found': WRONG,
+  'auth/invalid-credential': WRONG_CREDENTIALS,
+  'auth/wrong-password': WRONG_CREDENTIALS,
+  'auth/user-not-found': WRONG_CREDENTIALS,
   'auth/invalid-email': t('web.signIn.firebaseError.invalidEmail'),
   'auth/missing-email': t('web.signIn.firebaseError.missingEmail'),
   'auth/email-already-in-use': t('web.signIn.firebaseError.emailInUse'),

@@ -1,8 +1,8 @@
 import { Button, Divider, Switch, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link, Navigate } from 'react-router';
-import { cache } from '../../api/cache';
 import { api } from '../../api/client';
+import { queryClient } from '../../api/query-client';
 import { useSignInOptions } from '../../session/sign-in-options';
 import { browserZone } from '../../time/times';
 import { ZoneSelect } from '../../time/zone-select';
@@ -46,7 +46,7 @@ export default function SetUpPage(): ReactNode {
       },
     });
   const finish = (): void => {
-    void cache.invalidateQueries({ queryKey: ['/auth/options'] });
+    void queryClient.invalidateQueries({ queryKey: ['/auth/options'] });
     setDone(true);
   };
 

@@ -34,8 +34,8 @@ interface Props {
 export function CancelDialog({ uuid, kind, onClose }: Props): ReactNode {
   const times = useTimes();
   // The refund changes with the clock, so it is asked for now, and not taken from a list loaded an hour ago.
-  const reading = useGet('/trainings/{uuid}', { path: { uuid } }, { refreshMs: RECHECK_MS });
-  const training = reading.isFetchedAfterMount ? reading.data : undefined;
+  const trainingQuery = useGet('/trainings/{uuid}', { path: { uuid } }, { refreshMs: RECHECK_MS });
+  const training = trainingQuery.isFetchedAfterMount ? trainingQuery.data : undefined;
   const [asked, setAsked] = useState(false);
   const [waived, setWaived] = useState(false);
   const query = asked ? ({ requestedBy: 'attendee', waive: waived || undefined } as const) : {};
@@ -48,7 +48,7 @@ export function CancelDialog({ uuid, kind, onClose }: Props): ReactNode {
       send={() => api.DELETE('/trainings/{uuid}', { params: { path: { uuid }, query } })}
       onClose={onClose}
     >
-      <Loaded from={{ ...reading, data: training }}>
+      <Loaded from={{ ...trainingQuery, data: training }}>
         {(training) => {
           const { cancelRefund, cancelRefundIfAttendeeAsked: ifAsked = 0, credits } = training;
           const refund = asked ? (waived ? credits : ifAsked) : cancelRefund;

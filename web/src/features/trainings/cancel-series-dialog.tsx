@@ -4,7 +4,7 @@ import { api, type Training } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
-import { Previewed } from '../../ui/previewed';
+import { PreviewResult } from '../../ui/preview-result';
 import { t } from '../../words/translate';
 import { otherParty } from './other-party';
 
@@ -32,7 +32,7 @@ export function CancelSeriesDialog({ seriesUuid, training, onClose }: Props): Re
       dismiss={t('web.trainings.cancelSeries.keep')}
       done={t('web.trainings.cancelSeries.done')}
       danger
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={() => api.DELETE('/series/{uuid}', { params: { path, query } })}
       onClose={onClose}
     >
@@ -43,7 +43,7 @@ export function CancelSeriesDialog({ seriesUuid, training, onClose }: Props): Re
           onChange={(event) => setAsked(event.currentTarget.checked)}
         />
       )}
-      <Previewed from={preview}>
+      <PreviewResult from={preview}>
         {({ trainings, trainingList, refund, bonus, bonusesWithheld, lost }) => (
           <>
             <Text>
@@ -72,7 +72,7 @@ export function CancelSeriesDialog({ seriesUuid, training, onClose }: Props): Re
             </Alert>
           </>
         )}
-      </Previewed>
+      </PreviewResult>
     </FormDialog>
   );
 }

@@ -4,9 +4,9 @@ import { useParams } from 'react-router';
 import type { Training } from '../../api/client';
 import { useGet } from '../../api/read';
 import { useTimes } from '../../time/times';
+import { ErrorAlert } from '../../ui/error-alert';
 import { Loaded } from '../../ui/loaded';
 import { Page, useGoBack } from '../../ui/page';
-import { Problem } from '../../ui/problem';
 import { t } from '../../words/translate';
 import { SlotPicker } from '../booking/slot-picker';
 import { useSlots } from '../booking/slots';
@@ -18,29 +18,29 @@ const TOO_LATE = new Error(t('web.trainings.move.tooLate'));
 export default function MovePage(): ReactNode {
   const { uuid = '' } = useParams();
   const times = useTimes();
-  const reading = useGet('/trainings/{uuid}', { path: { uuid } });
+  const query = useGet('/trainings/{uuid}', { path: { uuid } });
   const now =
-    reading.data &&
+    query.data &&
     t('web.trainings.move.currentTime', {
-      time: times.dayAndTime(reading.data.time),
-      person: otherParty(reading.data),
+      time: times.dayAndTime(query.data.time),
+      person: otherParty(query.data),
     });
   return (
     <Page title={t('web.trainings.move.title')} subtitle={now} back={`/trainings/${uuid}`}>
-      <Loaded from={reading}>
-        {(training) => (training.movable ? <NewTime training={training} /> : <Problem error={TOO_LATE} />)}
+      <Loaded from={query}>
+        {(training) => (training.movable ? <NewTime training={training} /> : <ErrorAlert error={TOO_LATE} />)}
       </Loaded>
     </Page>
   );
 }
 
 function NewTime({ training }: { training: Training }): ReactNode {
-  const offer = useSlots([training.trainerUuid], { trainingUuid: training.uuid });
+  const slotsQuery = useSlots([training.trainerUuid], { trainingUuid: training.uuid });
   const [chosen, choose] = useState<{ time?: string; late?: boolean }>();
   const goBack = useGoBack(`/trainings/${training.uuid}`);
   return (
     <>
-      <Loaded from={offer}>
+      <Loaded from={slotsQuery}>
         {({ slots }) => (
           <SlotPicker slots={slots.filter(({ time }) => time !== training.time)} onPick={choose} />
         )}

@@ -15,13 +15,13 @@ import type { Training } from '../../api/client';
 import { useAll, useGet } from '../../api/read';
 import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';
-import { Fact } from '../../ui/fact';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
+import { SummaryLine } from '../../ui/summary-line';
 import { price } from '../../words/phrases';
 import { rich, t } from '../../words/translate';
-import { History } from '../audit/history';
+import { AuditHistory } from '../audit/audit-history';
 import { AddToCalendar } from './add-to-calendar';
 import { AttendanceButtons } from './attendance-buttons';
 import { CancelSeriesDialog } from './cancel-series-dialog';
@@ -38,13 +38,13 @@ const STATUSES: Record<Training['status'], { label: string; color: string }> = {
 export default function TrainingPage(): ReactNode {
   const { uuid = '' } = useParams();
   const times = useTimes();
-  const reading = useGet('/trainings/{uuid}', { path: { uuid } });
-  const type = useAll('/training-types').data?.find((each) => each.uuid === reading.data?.typeUuid);
-  const status = reading.data && STATUSES[reading.data.status];
+  const query = useGet('/trainings/{uuid}', { path: { uuid } });
+  const type = useAll('/training-types').data?.find((each) => each.uuid === query.data?.typeUuid);
+  const status = query.data && STATUSES[query.data.status];
 
   return (
     <Page
-      title={reading.data?.className ?? type?.name ?? t('web.trainings.fallbackTitle')}
+      title={query.data?.className ?? type?.name ?? t('web.trainings.fallbackTitle')}
       back="/"
       width={600}
       actions={
@@ -55,32 +55,36 @@ export default function TrainingPage(): ReactNode {
         )
       }
     >
-      <Loaded from={reading}>
+      <Loaded from={query}>
         {(training) => (
           <>
             {training.movable && <Proposal training={training} />}
             <Card gap="sm">
-              <Fact icon={IconCalendar}>{times.format(training.time, { dateStyle: 'full' })}</Fact>
-              <Fact icon={IconClock}>{times.span(training.time, training.endTime)}</Fact>
+              <SummaryLine icon={IconCalendar}>
+                {times.format(training.time, { dateStyle: 'full' })}
+              </SummaryLine>
+              <SummaryLine icon={IconClock}>{times.span(training.time, training.endTime)}</SummaryLine>
               {training.callerSide === 'trainer' && (
-                <Fact icon={IconUser}>
+                <SummaryLine icon={IconUser}>
                   <Anchor component={Link} to={`/people/${training.userUuid}`}>
                     {training.user}
                   </Anchor>
-                </Fact>
+                </SummaryLine>
               )}
-              <Fact icon={IconBarbell}>{t('web.trainings.withTrainer', { trainer: training.trainer })}</Fact>
-              <Fact icon={IconTicket}>
+              <SummaryLine icon={IconBarbell}>
+                {t('web.trainings.withTrainer', { trainer: training.trainer })}
+              </SummaryLine>
+              <SummaryLine icon={IconTicket}>
                 {training.credits > 0 && training.freeCancelUntil
                   ? t('web.trainings.priceAndFreeCancellation', {
                       credits: training.credits,
                       deadline: times.dayAndTime(training.freeCancelUntil),
                     })
                   : price(training.credits)}
-              </Fact>
-              {training.notes && <Fact icon={IconNote}>{training.notes}</Fact>}
+              </SummaryLine>
+              {training.notes && <SummaryLine icon={IconNote}>{training.notes}</SummaryLine>}
               {training.classUuid && (
-                <Fact icon={IconYoga}>
+                <SummaryLine icon={IconYoga}>
                   {rich('web.trainings.seatInClass', {
                     link: (children) => (
                       <Anchor component={Link} to={`/classes/${training.classUuid}`} underline="always">
@@ -88,24 +92,26 @@ export default function TrainingPage(): ReactNode {
                       </Anchor>
                     ),
                   })}
-                </Fact>
+                </SummaryLine>
               )}
-              {training.seriesUuid && <Fact icon={IconRepeat}>{t('web.trainings.partOfSeries')}</Fact>}
+              {training.seriesUuid && (
+                <SummaryLine icon={IconRepeat}>{t('web.trainings.partOfSeries')}</SummaryLine>
+              )}
             </Card>
             {training.callerSide === 'trainer' &&
               training.status !== 'canceled' &&
-              Date.parse(training.time) <= reading.dataUpdatedAt && (
+              Date.parse(training.time) <= query.dataUpdatedAt && (
                 <Section title={t('web.trainings.attendance.title')}>
                   <AttendanceButtons training={training} />
                 </Section>
               )}
-            {training.status === 'scheduled' && Date.parse(training.time) > reading.dataUpdatedAt && (
+            {training.status === 'scheduled' && Date.parse(training.time) > query.dataUpdatedAt && (
               <AddToCalendar uuid={uuid} />
             )}
             <TrainingActions training={training} />
             {training.seriesUuid && <CancelSeries seriesUuid={training.seriesUuid} training={training} />}
             <ZoneNote />
-            <History trainingUuid={uuid} />
+            <AuditHistory trainingUuid={uuid} />
           </>
         )}
       </Loaded>

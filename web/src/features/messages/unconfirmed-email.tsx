@@ -8,7 +8,7 @@ import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
 
-export function UnconfirmedAddress(): ReactNode {
+export function UnconfirmedEmail(): ReactNode {
   const { me } = useViewer();
   const { sendsMail } = useSignInOptions();
   if (me.emailConfirmed || !sendsMail) return null;

@@ -3,12 +3,12 @@ import { isTransient, isSignedOut } from './client';
 
 export const SESSION_KEY = ['/auth/session'];
 
-function noticeSignOut(error: unknown): void {
+function reloadSessionIfSignedOut(error: unknown): void {
   if (isSignedOut(error)) void reloadSession();
 }
 
-export const cache: QueryClient = new QueryClient({
-  queryCache: new QueryCache({ onError: noticeSignOut }),
+export const queryClient: QueryClient = new QueryClient({
+  queryCache: new QueryCache({ onError: reloadSessionIfSignedOut }),
   defaultOptions: {
     // `always`: without a connection, say so instead of waiting in silence.
     queries: {
@@ -21,5 +21,5 @@ export const cache: QueryClient = new QueryClient({
 });
 
 export function reloadSession(): Promise<void> {
-  return cache.invalidateQueries({ queryKey: SESSION_KEY });
+  return queryClient.invalidateQueries({ queryKey: SESSION_KEY });
 }

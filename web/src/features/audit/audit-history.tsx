@@ -18,15 +18,15 @@ interface Filter {
 }
 
 /** The part of the audit log that belongs on a training's or a person's page. */
-export function History(filter: Filter): ReactNode {
+export function AuditHistory(filter: Filter): ReactNode {
   return (
     <Section title={t('web.audit.historyTitle')}>
-      <Events {...filter} />
+      <AuditEvents {...filter} />
     </Section>
   );
 }
 
-export function Events(filter: Filter): ReactNode {
+export function AuditEvents(filter: Filter): ReactNode {
   const times = useTimes();
   // The server's sentences hold times too.
   const events = usePages(

@@ -1,6 +1,6 @@
 import { useMediaQuery } from '@mantine/hooks';
 
 /** The same width at which `app.css` swaps the tabs for the side menu. */
-export function usePhone(): boolean {
+export function useIsPhone(): boolean {
   return !useMediaQuery('(min-width: 48em)', undefined, { getInitialValueInEffect: false });
 }

@@ -14,7 +14,7 @@ import { DownloadData } from './your-data';
 const erase = ({ uuid }: User): Promise<unknown> =>
   api.DELETE('/users/{uuid}', { params: { path: { uuid } } });
 
-export function TheirData({ person }: { person: User }): ReactNode {
+export function PersonData({ person }: { person: User }): ReactNode {
   const { me } = useViewer();
   const [erasing, setErasing] = useState(false);
   return (

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useViewer } from '../../session/viewer';
 import { zoneName } from '../../time/times';
 import { t } from '../../words/translate';
-import type { Choice, ChoiceProps } from './upload';
+import type { ImportRequest, ImportRequestProps } from './upload';
 
 const DATE_ORDERS = [
   { value: '', label: t('web.importExport.options.detectFromFile') },
@@ -29,11 +29,11 @@ const ENCODINGS = [
 ];
 
 /** The sheet, the order of dates and the encoding: each only where the file has one. */
-export function ReadingOptions({ choice, report, onChange }: ChoiceProps): ReactNode {
+export function FileOptions({ request, report, onChange }: ImportRequestProps): ReactNode {
   const { studio } = useViewer();
   const { sheets, columns, problems } = report;
   const hasEncoding =
-    report.encoding !== undefined || choice.encoding || problems.some(({ option }) => option === 'encoding');
+    report.encoding !== undefined || request.encoding || problems.some(({ option }) => option === 'encoding');
   if (sheets.length < 2 && columns.length === 0 && !hasEncoding) return null;
   return (
     <SimpleGrid cols={{ base: 1, xs: 2 }}>
@@ -42,8 +42,8 @@ export function ReadingOptions({ choice, report, onChange }: ChoiceProps): React
           label={t('web.importExport.options.sheet')}
           description={t('web.importExport.options.sheetHint')}
           data={[...new Set(sheets)]}
-          value={choice.sheet ?? report.sheet}
-          onChange={({ currentTarget: { value } }) => onChange({ ...choice, sheet: value, columns: {} })}
+          value={request.sheet ?? report.sheet}
+          onChange={({ currentTarget: { value } }) => onChange({ ...request, sheet: value, columns: {} })}
         />
       )}
       {columns.some(({ field }) => field === 'expires') && (
@@ -51,9 +51,9 @@ export function ReadingOptions({ choice, report, onChange }: ChoiceProps): React
           label={t('web.importExport.options.dateOrder')}
           description={t('web.importExport.options.dateOrderHint', { zone: zoneName(studio.timeZone) })}
           data={DATE_ORDERS}
-          value={choice.dateOrder ?? ''}
+          value={request.dateOrder ?? ''}
           onChange={({ currentTarget: { value } }) =>
-            onChange({ ...choice, dateOrder: (value || undefined) as Choice['dateOrder'] })
+            onChange({ ...request, dateOrder: (value || undefined) as ImportRequest['dateOrder'] })
           }
         />
       )}
@@ -62,8 +62,8 @@ export function ReadingOptions({ choice, report, onChange }: ChoiceProps): React
           label={t('web.importExport.options.encoding')}
           description={t('web.importExport.options.encodingHint')}
           data={ENCODINGS}
-          value={choice.encoding ?? ''}
-          onChange={({ currentTarget: { value } }) => onChange({ ...choice, encoding: value || undefined })}
+          value={request.encoding ?? ''}
+          onChange={({ currentTarget: { value } }) => onChange({ ...request, encoding: value || undefined })}
         />
       )}
     </SimpleGrid>

@@ -9,7 +9,7 @@ interface Props {
 const ICON_STYLE = { flex: 'none', marginTop: 2, color: 'var(--mantine-color-dimmed)' };
 
 /** One line of a summary: when, with whom, what it costs. */
-export function Fact({ icon: Icon, children }: Props): ReactNode {
+export function SummaryLine({ icon: Icon, children }: Props): ReactNode {
   return (
     <Group gap="sm" wrap="nowrap" align="start">
       <Icon size={20} stroke={1.7} style={ICON_STYLE} />

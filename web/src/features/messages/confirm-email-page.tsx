@@ -8,7 +8,7 @@ import { t } from '../../words/translate';
 import { AuthLayout, useLinkToken } from '../sign-in/auth-layout';
 
 /** It waits for a press, because mail scanners open every link. */
-export default function ConfirmAddressPage(): ReactNode {
+export default function ConfirmEmailPage(): ReactNode {
   const { studioName } = useSignInOptions();
   const token = useLinkToken();
   const navigate = useNavigate();
