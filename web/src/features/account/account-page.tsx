@@ -2,24 +2,25 @@ import { Button, PasswordInput, SegmentedControl, TextInput, useMantineColorSche
 import { IconLogout } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../api/client';
-import { useViewer } from '../../shell/viewer';
+import { useSignInOptions } from '../../session/sign-in-options';
+import { useViewer } from '../../session/viewer';
 import { browserZone, zoneName } from '../../time/times';
 import { ZoneSelect } from '../../time/zone-select';
-import { Form } from '../../ui/form';
+import { Form, optionalLabel } from '../../ui/form';
+import { useIsPhone } from '../../ui/is-phone';
 import { Page, Section } from '../../ui/page';
-import { usePhone } from '../../ui/phone';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
-import { YourData } from '../privacy/your-data';
 import { CalendarFeed } from '../messages/calendar-feed';
-import { UnconfirmedAddress } from '../messages/unconfirmed-address';
-import { NewPasswordInput, useSignInOptions } from '../sign-in/auth-layout';
+import { UnconfirmedEmail } from '../messages/unconfirmed-email';
+import { YourData } from '../privacy/your-data';
+import { NewPasswordInput } from '../sign-in/auth-layout';
 import { useSignOut } from '../sign-in/sign-out';
 
 export default function AccountPage(): ReactNode {
   const { me } = useViewer();
   const { auth } = useSignInOptions();
-  const phone = usePhone();
+  const phone = useIsPhone();
   const signOut = useSignOut();
   const leave = (
     <Button
@@ -34,7 +35,7 @@ export default function AccountPage(): ReactNode {
   );
   return (
     <Page title={t('web.account.title')} subtitle={me.email} width={600} actions={phone && leave}>
-      <UnconfirmedAddress />
+      <UnconfirmedEmail />
       <Profile />
       <CalendarFeed />
       <Appearance />
@@ -71,7 +72,7 @@ function Profile(): ReactNode {
             defaultValue={me.displayName}
           />
           <TextInput
-            label={t('web.common.phoneOptional')}
+            {...optionalLabel(t('web.common.phone'))}
             name="phone"
             type="tel"
             autoComplete="tel"

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
+import { useQueryParams } from '../../routing/query-params';
 import { DateRange } from '../../time/date-range';
 import { validDate } from '../../time/dates';
 import { ZoneNote } from '../../time/zone-note';
-import { useQueryParams } from '../../ui/query-params';
 import { Filters } from '../../ui/filters';
 import { Page } from '../../ui/page';
 import { t } from '../../words/translate';
-import { PersonFilter } from '../people/person-filter';
-import { Events } from './history';
+import { PersonFilter } from '../pickers/person-filter';
+import { AuditEvents } from './audit-history';
 
 export default function AuditLogPage(): ReactNode {
   const [params] = useQueryParams();
@@ -19,7 +19,7 @@ export default function AuditLogPage(): ReactNode {
         <PersonFilter label={t('web.audit.personFilter')} name="person" />
       </Filters>
       <ZoneNote />
-      <Events {...range} userUuid={params.person} />
+      <AuditEvents {...range} userUuid={params.person} />
     </Page>
   );
 }

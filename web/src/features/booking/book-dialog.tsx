@@ -4,15 +4,16 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
-import { Fact } from '../../ui/fact';
+import { optionalLabel } from '../../ui/form';
+import { SummaryLine } from '../../ui/summary-line';
 import { t } from '../../words/translate';
+import type { SelectedSlot } from './booking-picker';
 import { BookingTerms } from './booking-terms';
-import type { Choice } from './booking-picker';
 import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';
 import { closeIfTaken } from './slots';
 import { useBooking } from './use-booking';
 
-export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () => void }): ReactNode {
+export function BookDialog({ choice, onClose }: { choice: SelectedSlot; onClose: () => void }): ReactNode {
   const { trainer, type, slot } = choice;
   const times = useTimes();
   const navigate = useNavigate();
@@ -27,7 +28,7 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
       title={type.name}
       submit={t('web.booking.bookButton')}
       repeatable
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={({ optional }) => send(optional('notes'))}
       done={(booked) =>
         repeat.on
@@ -41,12 +42,12 @@ export function BookDialog({ choice, onClose }: { choice: Choice; onClose: () =>
       onClose={onClose}
     >
       <Stack gap="xs">
-        <Fact icon={IconCalendar}>{times.longDay(slot.time)}</Fact>
-        <Fact icon={IconClock}>{times.span(slot.time, slot.endTime)}</Fact>
-        <Fact icon={IconUser}>{trainer.displayName}</Fact>
+        <SummaryLine icon={IconCalendar}>{times.longDay(slot.time)}</SummaryLine>
+        <SummaryLine icon={IconClock}>{times.span(slot.time, slot.endTime)}</SummaryLine>
+        <SummaryLine icon={IconUser}>{trainer.displayName}</SummaryLine>
       </Stack>
       <Textarea
-        label={t('web.common.notesOptional')}
+        {...optionalLabel(t('web.common.notes'))}
         name="notes"
         rows={2}
         placeholder={t('web.booking.notesPlaceholder')}

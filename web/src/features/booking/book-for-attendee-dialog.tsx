@@ -5,11 +5,11 @@ import { useAll } from '../../api/read';
 import { useTimes } from '../../time/times';
 import { enteredInstant, WallClockInputs } from '../../time/wall-clock';
 import { FormDialog } from '../../ui/dialog';
-import { Fields } from '../../ui/form';
+import { ErrorAlert } from '../../ui/error-alert';
+import { Fields, optionalLabel } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
-import { Problem } from '../../ui/problem';
 import { t } from '../../words/translate';
-import { AttendeeSelect } from '../people/attendee-select';
+import { AttendeeSelect } from '../pickers/attendee-select';
 import { BookingTerms } from './booking-terms';
 import { describeType } from './describe-type';
 import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';
@@ -70,11 +70,11 @@ export function BookForAttendeeDialog({
       }
       explain={repeat.explain}
       repeatable
-      disabled={!preview.answer}
+      disabled={!preview.result}
       send={({ optional }) => send(optional('notes'))}
       terms={
         start instanceof Error ? (
-          <Problem error={start} />
+          <ErrorAlert error={start} />
         ) : (
           form && <BookingTerms preview={preview} userUuid={userUuid} explain={repeat.explain} />
         )
@@ -105,7 +105,7 @@ export function BookForAttendeeDialog({
         checked={anyTime}
         onChange={(event) => setAnyTime(event.currentTarget.checked)}
       />
-      <Textarea label={t('web.common.notesOptional')} name="notes" rows={2} />
+      <Textarea {...optionalLabel(t('web.common.notes'))} name="notes" rows={2} />
       <RepeatInputs repeat={repeat} />
       <UnavailableDates {...unavailableDates} />
     </FormDialog>

@@ -1,7 +1,7 @@
 import { Flex, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useGet } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { Loaded } from '../../ui/loaded';
 import { credits } from '../../words/phrases';
@@ -15,10 +15,10 @@ interface Props {
 }
 
 export function Balance({ userUuid, whenEmpty, link, children }: Props): ReactNode {
-  const reading = useGet('/users/{uuid}/credits', { path: { uuid: userUuid } });
+  const query = useGet('/users/{uuid}/credits', { path: { uuid: userUuid } });
 
   return (
-    <Loaded from={reading}>
+    <Loaded from={query}>
       {({ balance, packs }) => (
         <Flex
           className="card"
@@ -74,7 +74,7 @@ export function Expiries({
         : t('web.credits.validUntilTime', {
             count,
             date: times.date(expiresAt),
-            time: times.away ? times.timeWithZone(expiresAt) : times.time(expiresAt),
+            time: times.showsZone ? times.timeWithZone(expiresAt) : times.time(expiresAt),
           })}
     </div>
   ));

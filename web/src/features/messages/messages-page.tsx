@@ -2,18 +2,18 @@ import { Button, Code, Group, Text } from '@mantine/core';
 import { IconMailCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { api, type Schemas } from '../../api/client';
-import { useCommand } from '../../api/command';
 import { usePages } from '../../api/read';
-import { useViewer } from '../../shell/viewer';
+import { useSignInOptions } from '../../session/sign-in-options';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { Empty } from '../../ui/empty';
+import { ErrorAlert } from '../../ui/error-alert';
 import { Form } from '../../ui/form';
 import { Loaded, ShowMore } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
-import { Problem } from '../../ui/problem';
 import { Card, Row, Rows } from '../../ui/rows';
 import { rich, t } from '../../words/translate';
-import { useSignInOptions } from '../sign-in/auth-layout';
 import { topicLabel } from './topics';
 
 export default function MessagesPage(): ReactNode {
@@ -83,7 +83,7 @@ function Failure({ delivery }: { delivery: Schemas['FailedDelivery'] }): ReactNo
       detail={
         <>
           {[topicLabel(topic), times.dayAndTime(createdAt), problem].join(' · ')}
-          <Problem error={retry.error ?? dismiss.error} />
+          <ErrorAlert error={retry.error ?? dismiss.error} />
           <Group gap="xs" mt="xs">
             <Button variant="default" size="sm" loading={retry.busy} onClick={() => retry.run()}>
               {t('web.messages.failed.retry')}

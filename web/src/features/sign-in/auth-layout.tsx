@@ -2,10 +2,8 @@ import { PasswordInput, Stack, Text, TextInput, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
-import type { Schemas } from '../../api/client';
-import { useGet } from '../../api/read';
-import { useSession } from '../../api/session';
-import logo from '../../shell/logo.svg';
+import { useSession } from '../../session/session';
+import logo from '../../ui/logo.svg';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
 
@@ -17,17 +15,12 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** The app shows no screen until these are loaded. */
-export function useSignInOptions(): Schemas['SignInOptions'] {
-  return useGet('/auth/options').data as Schemas['SignInOptions'];
-}
-
 /** The token of a one-time link. It is in the fragment, which no server or proxy ever logs. */
 export function useLinkToken(): string {
   return new URLSearchParams(useLocation().hash.slice(1)).get('token') ?? '';
 }
 
-/** The frame of every screen that is shown before signing in. */
+/** The layout of every screen that is shown before signing in. */
 export function AuthLayout({ title, subtitle, footer, width = 420, children }: Props): ReactNode {
   useDocumentTitle(title);
   return (
@@ -47,7 +40,7 @@ export function AuthLayout({ title, subtitle, footer, width = 420, children }: P
   );
 }
 
-/** For a `returning` person, it starts with the address whose sign-in has run out. */
+/** For a `returning` person, it starts with the email address whose sign-in has run out. */
 export function EmailInput({ returning = false }): ReactNode {
   const owner = useSession().data?.owner;
   // Not `type="email"`: a browser refuses or rewrites addresses with letters outside ASCII.

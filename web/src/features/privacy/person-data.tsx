@@ -1,9 +1,9 @@
 import { Button, Checkbox, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, type User } from '../../api/client';
-import { useCommand } from '../../api/command';
-import { useViewer } from '../../shell/viewer';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
+import { useCommand } from '../../ui/command';
 import { FormDialog } from '../../ui/dialog';
 import { Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
@@ -14,7 +14,7 @@ import { DownloadData } from './your-data';
 const erase = ({ uuid }: User): Promise<unknown> =>
   api.DELETE('/users/{uuid}', { params: { path: { uuid } } });
 
-export function TheirData({ person }: { person: User }): ReactNode {
+export function PersonData({ person }: { person: User }): ReactNode {
   const { me } = useViewer();
   const [erasing, setErasing] = useState(false);
   return (
