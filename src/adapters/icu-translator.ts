@@ -1,16 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { Translator } from '../app/translator.js';
-import type { Message, MessageKey } from '../domain/message.js';
+import type { Message, MessageKey, MessageValue } from '../domain/message.js';
 
 const CATALOGUE = new URL('../../locales/en.json', import.meta.url);
 
+// British English puts no comma before the "and".
+const LIST = new Intl.ListFormat('en-GB');
+
 export class IcuTranslator implements Translator {
-  // Each sentence is parsed when it is first said, and a command that says none never reads the file.
+  // Each sentence is parsed when it is first used, and a command that uses none never reads the file.
   #sentences?: Record<MessageKey, string>;
   readonly #formats = new Map<MessageKey, IntlMessageFormat>();
 
-  text({ key, values = {} }: Message): string {
+  text(value: MessageValue): string {
+    if (typeof value !== 'object') return String(value);
+    if ('key' in value) return this.#sentence(value);
+    if ('parts' in value) return value.parts.map((part) => this.text(part)).join(value.separator);
+    return LIST.format(value.map((item) => this.text(item)));
+  }
+
+  #sentence({ key, values = {} }: Message): string {
     const texts = Object.entries(values).map(
       ([name, value]) => [name, typeof value === 'object' ? this.text(value) : value] as const,
     );

@@ -2,13 +2,19 @@ import type { Words } from './words.js';
 
 export type MessageKey = keyof Words;
 
-/** A name, a number, a formatted time, or another whole message. */
-export type MessageValue = string | number | Message;
+/** A name, a number, a formatted time, another whole message, or a list of these: "a, b and c". */
+export type MessageValue = string | number | Message | Passage | readonly MessageValue[];
 
 /** Something to say to a person, in no language yet. Its sentence is in `locales/en.json`. */
 export interface Message {
   readonly key: MessageKey;
   readonly values?: Readonly<Record<string, MessageValue | boolean>>;
+}
+
+/** Whole messages, one after another. */
+export interface Passage {
+  readonly parts: readonly Message[];
+  readonly separator: ' ' | '\n';
 }
 
 /** The values that the sentence with this key takes: none, or one object. */
@@ -19,3 +25,7 @@ export type ValuesOf<Key extends MessageKey> = Words<MessageValue>[Key] extends 
 export function message<Key extends MessageKey>(key: Key, ...[values]: ValuesOf<Key>): Message {
   return { key, values };
 }
+
+export const sentences = (...parts: Message[]): Passage => ({ parts, separator: ' ' });
+
+export const lines = (parts: readonly Message[]): Passage => ({ parts, separator: '\n' });
