@@ -1,8 +1,21 @@
-import type { StudioEvent } from '../../domain/studio/studio.js';
-import { AuditWording, fieldsInWords, type Wording } from '../audit-wording.js';
+import { message } from '../../domain/message.js';
+import type { StudioEvent, StudioSettings } from '../../domain/studio/studio.js';
+import { AuditWording, type FieldLabels, labelsOf, type Wording } from '../audit-wording.js';
+
+const FIELDS: FieldLabels<StudioSettings> = {
+  name: message('audit.studio.field.name'),
+  timeZone: message('audit.studio.field.timeZone'),
+  freeCancelHours: message('audit.studio.field.freeCancelHours'),
+  lateCancelBonus: message('audit.studio.field.lateCancelBonus'),
+  bookingHorizonWeeks: message('audit.studio.field.bookingHorizonWeeks'),
+  minNoticeMinutes: message('audit.studio.field.minNoticeMinutes'),
+  reminderHours: message('audit.studio.field.reminderHours'),
+  selfSignUp: message('audit.studio.field.selfSignUp'),
+};
 
 export class StudioWording extends AuditWording {
   readonly sentences: Wording<StudioEvent> = {
-    'studio.changed': ({ data }, say) => `${say.actor} changed the studio's ${fieldsInWords(data.fields)}.`,
+    'studio.changed': ({ data }, { actor }) =>
+      message('audit.studio.changed', { actor, fields: labelsOf(data.fields, FIELDS) }),
   };
 }

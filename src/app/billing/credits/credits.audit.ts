@@ -1,27 +1,34 @@
 import type { CreditEvent } from '../../../domain/billing/credits/events.js';
+import { message } from '../../../domain/message.js';
 import { AuditWording, type Wording } from '../../audit-wording.js';
-import { counted } from '../../counted.js';
 
 export class CreditsWording extends AuditWording {
   readonly sentences: Wording<CreditEvent> = {
-    'credits.granted': ({ userUuid, data: { amount, balance, expiresAt } }, say) => {
-      const until = expiresAt === undefined ? '' : `, valid ${say.expiry(expiresAt)}`;
-      return `${say.actor} gave ${say.name(userUuid)} ${counted(amount, 'credit')}${until}. That made ${balance}.`;
+    'credits.granted': ({ userUuid, data: { amount, balance, expiresAt } }, context) => {
+      const values = { ...context.about(userUuid), credits: amount, balance };
+      if (expiresAt === undefined) return message('audit.credits.granted', values);
+      const date = context.lastValidDate(expiresAt);
+      return date
+        ? message('audit.credits.grantedThroughDate', { ...values, date })
+        : message('audit.credits.grantedUntilTime', { ...values, time: context.time(expiresAt) });
     },
-    'credits.imported': ({ userUuid, data }, say) =>
-      `${say.actor} imported an opening balance of ${counted(data.amount, 'credit')} for ${say.name(userUuid)}.`,
-    'credits.opening-repaired': ({ userUuid, data: { previous, amount, balance } }, say) => {
-      const change =
-        previous === amount
-          ? `the expiry of ${counted(amount, 'credit')}`
-          : `from ${previous} to ${counted(amount, 'credit')}`;
-      return `${say.actor} corrected ${say.name(userUuid)}'s opening balance by an import: ${change}. That made ${balance}.`;
+    'credits.imported': ({ userUuid, data }, { about }) =>
+      message('audit.credits.imported', { ...about(userUuid), credits: data.amount }),
+    'credits.opening-repaired': ({ userUuid, data: { previous, amount, balance } }, { about }) => {
+      const values = { ...about(userUuid), credits: amount, balance };
+      return previous === amount
+        ? message('audit.credits.openingExpiryRepaired', values)
+        : message('audit.credits.openingRepaired', { ...values, previous });
     },
-    'credits.removed': ({ userUuid, data }, say) =>
-      `${say.actor} took ${counted(data.amount, 'credit')} from ${say.name(userUuid)}. That left ${data.balance}.`,
-    'credits.expired': ({ userUuid, data }, say) =>
-      `${data.amount} of ${say.name(userUuid)}'s credits expired on ${say.time(data.expiredAt)}.`,
-    'credits.reinstated': ({ userUuid, data }, say) =>
-      `${data.amount} of ${say.name(userUuid)}'s expired credits paid for a class that began before they expired.`,
+    'credits.removed': ({ userUuid, data }, { about }) =>
+      message('audit.credits.removed', { ...about(userUuid), credits: data.amount, balance: data.balance }),
+    'credits.expired': ({ userUuid, data }, { name, time }) =>
+      message('audit.credits.expired', {
+        name: name(userUuid),
+        credits: data.amount,
+        time: time(data.expiredAt),
+      }),
+    'credits.reinstated': ({ userUuid, data }, { name }) =>
+      message('audit.credits.reinstated', { name: name(userUuid), credits: data.amount }),
   };
 }

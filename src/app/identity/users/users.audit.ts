@@ -1,32 +1,44 @@
+import type { Role } from '../../../domain/actor.js';
 import type { UserEvent } from '../../../domain/identity/events.js';
-import { AuditWording, fieldsInWords, inWords, type Wording } from '../../audit-wording.js';
+import type { ProfileChanges } from '../../../domain/identity/state.js';
+import { type Message, message } from '../../../domain/message.js';
+import { AuditWording, type FieldLabels, labelsOf, type Wording } from '../../audit-wording.js';
+
+const FIELDS: FieldLabels<ProfileChanges> = {
+  displayName: message('audit.user.field.displayName'),
+  phone: message('audit.user.field.phone'),
+  timeZone: message('audit.user.field.timeZone'),
+};
+
+const ROLE_LABELS: Record<Role, Message> = {
+  attendee: message('audit.user.role.attendee'),
+  trainer: message('audit.user.role.trainer'),
+  admin: message('audit.user.role.admin'),
+};
 
 export class UsersWording extends AuditWording {
   readonly sentences: Wording<UserEvent> = {
-    'user.created': ({ userUuid, data }, say) =>
-      say.isActor(userUuid)
-        ? `${say.actor} joined as ${inWords(data.roles)}.`
-        : `${say.actor} added ${say.name(userUuid)} as ${inWords(data.roles)}.`,
-    'user.imported': ({ userUuid }, say) => `${say.actor} imported ${say.name(userUuid)} from a member list.`,
-    'user.signed-up': ({ userUuid }, say) => `${say.name(userUuid)} signed up.`,
-    'user.invited': ({ userUuid }, say) => `${say.actor} made an invitation link for ${say.name(userUuid)}.`,
-    'user.profile-changed': ({ userUuid, data }, say) =>
-      `${say.actor} changed ${say.whose(userUuid)} ${fieldsInWords(data.fields)}.`,
-    'user.roles-changed': ({ userUuid, data }, say) =>
-      `${say.actor} changed ${say.whose(userUuid)} roles to ${inWords(data.roles)}.`,
-    'user.email-changed': ({ userUuid }, say) => `${say.actor} changed ${say.whose(userUuid)} address.`,
-    'user.email-shared': ({ userUuid, data }, say) =>
-      `${say.name(userUuid)} and ${say.name(data.otherUuid)} have two spellings of one email address. Both are kept.`,
-    'user.email-confirmed': ({ userUuid }, say) => `${say.name(userUuid)}'s address was confirmed.`,
-    'user.email-unconfirmed': ({ userUuid }, say) =>
-      `${say.actor} marked ${say.whose(userUuid)} address as not confirmed.`,
-    'user.password-set': ({ userUuid }, say) => `${say.name(userUuid)}'s password was set.`,
-    'user.account-bound': ({ userUuid }, say) =>
-      `${say.name(userUuid)} connected an outside account to sign in with.`,
-    'user.sign-in-reset': ({ userUuid }, say) =>
-      `${say.name(userUuid)} has to choose a new password, since an API key had access to their account.`,
-    'user.deactivated': ({ userUuid }, say) => `${say.actor} deactivated ${say.name(userUuid)}.`,
-    'user.erased': (_, say) => `${say.actor} erased a person's name, address, phone and notes.`,
-    'user.reactivated': ({ userUuid }, say) => `${say.actor} reactivated ${say.name(userUuid)}.`,
+    'user.created': ({ userUuid, data }, { about }) =>
+      message('audit.user.created', { ...about(userUuid), roles: labelsOf(data.roles, ROLE_LABELS) }),
+    'user.imported': ({ userUuid }, { about }) => message('audit.user.imported', about(userUuid)),
+    'user.signed-up': ({ userUuid }, { about }) => message('audit.user.signedUp', about(userUuid)),
+    'user.invited': ({ userUuid }, { about }) => message('audit.user.invited', about(userUuid)),
+    'user.profile-changed': ({ userUuid, data }, { about }) =>
+      message('audit.user.profileChanged', { ...about(userUuid), fields: labelsOf(data.fields, FIELDS) }),
+    'user.roles-changed': ({ userUuid, data }, { about }) =>
+      message('audit.user.rolesChanged', { ...about(userUuid), roles: labelsOf(data.roles, ROLE_LABELS) }),
+    'user.email-changed': ({ userUuid }, { about }) => message('audit.user.emailChanged', about(userUuid)),
+    'user.email-shared': ({ userUuid, data }, { name }) =>
+      message('audit.user.emailShared', { name: name(userUuid), otherName: name(data.otherUuid) }),
+    'user.email-confirmed': ({ userUuid }, { about }) =>
+      message('audit.user.emailConfirmed', about(userUuid)),
+    'user.email-unconfirmed': ({ userUuid }, { about }) =>
+      message('audit.user.emailUnconfirmed', about(userUuid)),
+    'user.password-set': ({ userUuid }, { about }) => message('audit.user.passwordSet', about(userUuid)),
+    'user.account-bound': ({ userUuid }, { about }) => message('audit.user.accountBound', about(userUuid)),
+    'user.sign-in-reset': ({ userUuid }, { about }) => message('audit.user.signInReset', about(userUuid)),
+    'user.deactivated': ({ userUuid }, { about }) => message('audit.user.deactivated', about(userUuid)),
+    'user.erased': (_, { actor }) => message('audit.user.erased', { actor }),
+    'user.reactivated': ({ userUuid }, { about }) => message('audit.user.reactivated', about(userUuid)),
   };
 }

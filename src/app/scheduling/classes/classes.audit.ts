@@ -1,27 +1,51 @@
+import { message, type MessageValue } from '../../../domain/message.js';
 import type { ClassEvent } from '../../../domain/scheduling/group-class/events.js';
-import { type AuditContext, AuditWording, fieldsInWords, type Wording } from '../../audit-wording.js';
-import { counted } from '../../counted.js';
+import type { ClassChanges } from '../../../domain/scheduling/group-class/group-class.js';
+import {
+  type AuditContext,
+  AuditWording,
+  type FieldLabels,
+  labelsOf,
+  type Wording,
+} from '../../audit-wording.js';
 
-const PASSED_OVER_FOR = { 'no-credits': 'for lack of credits', clash: 'for another booking at that time' };
+const FIELDS: FieldLabels<ClassChanges> = {
+  name: message('audit.class.field.name'),
+  capacity: message('audit.class.field.capacity'),
+};
+
+const PASSED_OVER = {
+  'no-credits': 'audit.waitlist.passedOverForCredits',
+  clash: 'audit.waitlist.passedOverForClash',
+} as const;
 
 export class ClassesWording extends AuditWording {
   readonly sentences: Wording<ClassEvent> = {
-    'class.scheduled': (event, say) =>
-      `${say.actor} scheduled ${theClass(event, say)}, with ${counted(event.data.capacity, 'seat')}.`,
-    'class.changed': (event, say) =>
-      `${say.actor} changed the ${fieldsInWords(event.data.fields)} of ${theClass(event, say)}.`,
-    'class.seat-freed': (event, say) =>
-      `A seat came free in ${theClass(event, say)}, and was offered to the ${event.data.waiting.length} waiting.`,
-    'class.canceled': (event, say) => `${say.actor} canceled ${theClass(event, say)}.`,
-    'waitlist.joined': (event, say) =>
-      `${say.name(event.userUuid)} joined the waitlist of ${theClass(event, say)}.`,
-    'waitlist.left': (event, say) =>
-      `${say.name(event.userUuid)} left the waitlist of ${theClass(event, say)}.`,
-    'waitlist.passed-over': (event, say) =>
-      `${say.name(event.userUuid)} was passed over for a seat in ${theClass(event, say)}, ${PASSED_OVER_FOR[event.data.reason]}.`,
+    'class.scheduled': (event, context) =>
+      message('audit.class.scheduled', { ...valuesOf(event, context), seats: event.data.capacity }),
+    'class.changed': (event, context) =>
+      message('audit.class.changed', {
+        ...valuesOf(event, context),
+        fields: labelsOf(event.data.fields, FIELDS),
+      }),
+    'class.seat-freed': (event, context) =>
+      message('audit.class.seatFreed', { ...valuesOf(event, context), waiting: event.data.waiting.length }),
+    'class.canceled': (event, context) => message('audit.class.canceled', valuesOf(event, context)),
+    'waitlist.joined': (event, context) =>
+      message('audit.waitlist.joined', { ...valuesOf(event, context), name: context.name(event.userUuid) }),
+    'waitlist.left': (event, context) =>
+      message('audit.waitlist.left', { ...valuesOf(event, context), name: context.name(event.userUuid) }),
+    'waitlist.passed-over': (event, context) =>
+      message(PASSED_OVER[event.data.reason], {
+        ...valuesOf(event, context),
+        name: context.name(event.userUuid),
+      }),
   };
 }
 
-function theClass({ classUuid, data }: ClassEvent, say: AuditContext): string {
-  return `${say.name(classUuid)} on ${say.time(data.time)}`;
+function valuesOf(
+  { classUuid, data }: ClassEvent,
+  { actor, name, time }: AuditContext,
+): Record<'actor' | 'className' | 'time', MessageValue> {
+  return { actor, className: name(classUuid), time: time(data.time) };
 }

@@ -1,11 +1,24 @@
-import type { TrainingTypeEvent } from '../../../domain/scheduling/training-type.js';
-import { AuditWording, fieldsInWords, type Wording } from '../../audit-wording.js';
+import { message } from '../../../domain/message.js';
+import type { TrainingTypeChanges, TrainingTypeEvent } from '../../../domain/scheduling/training-type.js';
+import { AuditWording, type FieldLabels, labelsOf, type Wording } from '../../audit-wording.js';
+
+const FIELDS: FieldLabels<TrainingTypeChanges> = {
+  name: message('audit.trainingType.field.name'),
+  durationMinutes: message('audit.trainingType.field.durationMinutes'),
+  bufferMinutes: message('audit.trainingType.field.bufferMinutes'),
+  credits: message('audit.trainingType.field.credits'),
+  active: message('audit.trainingType.field.active'),
+};
 
 export class TrainingTypesWording extends AuditWording {
   readonly sentences: Wording<TrainingTypeEvent> = {
-    'training-type.created': ({ data }, say) =>
-      `${say.actor} added the training type ${say.name(data.typeUuid)}.`,
-    'training-type.changed': ({ data }, say) =>
-      `${say.actor} changed the ${fieldsInWords(data.fields)} of the training type ${say.name(data.typeUuid)}.`,
+    'training-type.created': ({ data }, { actor, name }) =>
+      message('audit.trainingType.created', { actor, name: name(data.typeUuid) }),
+    'training-type.changed': ({ data }, { actor, name }) =>
+      message('audit.trainingType.changed', {
+        actor,
+        name: name(data.typeUuid),
+        fields: labelsOf(data.fields, FIELDS),
+      }),
   };
 }

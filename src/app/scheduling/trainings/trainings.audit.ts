@@ -1,66 +1,103 @@
-import type { Side } from '../../../domain/scheduling/side.js';
+import { type Message, message, type MessageValue, sentences } from '../../../domain/message.js';
 import type { SeriesEvent, TrainingEvent } from '../../../domain/scheduling/training/events.js';
 import { type AuditContext, AuditWording, type Wording } from '../../audit-wording.js';
-import { counted } from '../../counted.js';
 
-type Cancellation = (TrainingEvent & { type: 'training.canceled' })['data'];
+type Cancellation = TrainingEvent & { type: 'training.canceled' };
+
+/**
+ * What a sentence selects by: a seat or a training, and what the actor is to it. A sentence has only the branches that
+ * can happen. Seats are never moved, for one, and nobody marks their own attendance.
+ */
+type BookingKind = 'ownSeat' | 'seat' | 'ownTraining' | 'actorIsTrainer' | 'other';
+
+interface TrainingValues extends Record<'actor' | 'name' | 'trainer' | 'className' | 'time', MessageValue> {
+  readonly booking: BookingKind;
+  readonly isSelf: boolean;
+}
 
 export class TrainingsWording extends AuditWording {
   readonly sentences: Wording<TrainingEvent | SeriesEvent> = {
-    'training.scheduled': (event, say) => {
-      const { time, cost, cause } = event.data;
-      const what = `${kindOf(event, say)} on ${say.time(time)}, ${cost > 0 ? `for ${counted(cost, 'credit')}` : 'free of charge'}`;
-      if (cause === 'waitlist') return `${say.name(event.userUuid)} came off the waitlist and got a ${what}.`;
-      return say.isActor(event.userUuid)
-        ? `${say.actor} booked a ${what}.`
-        : `${say.actor} booked ${say.name(event.userUuid)} a ${what}.`;
+    'training.scheduled': (event, context) => {
+      const { cause, cost } = event.data;
+      const key = cause === 'waitlist' ? 'audit.training.bookedFromWaitlist' : 'audit.training.booked';
+      return message(key, { ...valuesOf(event, context), credits: cost });
     },
-    'training.rescheduled': (event, say) => {
+    'training.rescheduled': (event, context) => {
       const { time, previousTime, approved, by } = event.data;
-      const move = `${theirs(event, say)} from ${say.time(previousTime)} to ${say.time(time)}`;
-      return approved
-        ? `${say.actor} agreed to move ${move}.`
-        : `${say.actor} moved ${move}${onRequest(event, by, say)}.`;
+      const values = {
+        ...valuesOf(event, context),
+        from: context.time(previousTime),
+        to: context.time(time),
+      };
+      if (approved) return message('audit.training.moveApproved', values);
+      const onRequest = by === 'attendee' && !values.isSelf;
+      return message(onRequest ? 'audit.training.movedOnRequest' : 'audit.training.moved', values);
     },
-    'training.reschedule-proposed': (event, say) =>
-      `${say.actor} proposed moving ${theirs(event, say)} from ${say.time(event.data.time)} to ${say.time(event.data.proposedTime)}.`,
-    'training.reschedule-rejected': (event, say) =>
-      `${say.actor} dropped the proposal to move ${theirs(event, say)} to ${say.time(event.data.proposedTime)}.`,
-    'training.attendance-marked': (event, say) =>
-      `${say.actor} marked ${dated(event, say)} as ${event.data.status === 'attended' ? 'attended' : 'a no-show'}.`,
-    'training.notes-changed': (event, say) => `${say.actor} saved the notes of ${dated(event, say)}.`,
-    'training.canceled': (event, say) => {
-      const { by, cause } = event.data;
-      const why =
-        cause === 'class' ? ' along with the class' : cause === 'time-off' ? ' because of time off' : '';
-      return `${say.actor} canceled ${dated(event, say)}${why}${onRequest(event, by, say)}. ${settlement(event.data)}.`;
-    },
-    'series.scheduled': ({ userUuid, trainerUuid, data }, say) =>
-      `${say.actor} booked ${say.whose(userUuid)} weekly series of ${counted(data.trainingUuids.length, 'training')} with ${say.name(trainerUuid)}.`,
-    'series.canceled': ({ userUuid, trainerUuid, data }, say) =>
-      `${say.actor} canceled ${counted(data.trainingUuids.length, 'training')} of ${say.whose(userUuid)} weekly series with ${say.name(trainerUuid)}.`,
+    'training.reschedule-proposed': (event, context) =>
+      message('audit.training.moveProposed', {
+        ...valuesOf(event, context),
+        from: context.time(event.data.time),
+        to: context.time(event.data.proposedTime),
+      }),
+    'training.reschedule-rejected': (event, context) =>
+      message('audit.training.moveRejected', {
+        ...valuesOf(event, context),
+        to: context.time(event.data.proposedTime),
+      }),
+    'training.attendance-marked': (event, context) =>
+      message(
+        event.data.status === 'attended' ? 'audit.training.markedAttended' : 'audit.training.markedNoShow',
+        valuesOf(event, context),
+      ),
+    'training.notes-changed': (event, context) =>
+      message('audit.training.notesChanged', valuesOf(event, context)),
+    'training.canceled': (event, context) => sentences(cancellation(event, context), refund(event)),
+    'series.scheduled': ({ userUuid, trainerUuid, data }, { about, name }) =>
+      message('audit.series.booked', {
+        ...about(userUuid),
+        trainer: name(trainerUuid),
+        trainings: data.trainingUuids.length,
+      }),
+    'series.canceled': ({ userUuid, trainerUuid, data }, { about, name }) =>
+      message('audit.series.canceled', {
+        ...about(userUuid),
+        trainer: name(trainerUuid),
+        trainings: data.trainingUuids.length,
+      }),
   };
 }
 
-function kindOf({ classUuid, trainerUuid }: TrainingEvent, say: AuditContext): string {
-  if (classUuid) return `seat in ${say.name(classUuid)}`;
-  return say.isActor(trainerUuid) ? 'training' : `training with ${say.name(trainerUuid)}`;
+function valuesOf(event: TrainingEvent, context: AuditContext): TrainingValues {
+  return {
+    ...context.about(event.userUuid),
+    booking: bookingKind(event, context),
+    trainer: context.name(event.trainerUuid),
+    className: event.classUuid ? context.name(event.classUuid) : '',
+    time: context.time(event.data.time),
+  };
 }
 
-function theirs(event: TrainingEvent, say: AuditContext): string {
-  return `${say.whose(event.userUuid)} ${kindOf(event, say)}`;
+function bookingKind(
+  { userUuid, trainerUuid, classUuid }: TrainingEvent,
+  { isActor }: AuditContext,
+): BookingKind {
+  if (classUuid) return isActor(userUuid) ? 'ownSeat' : 'seat';
+  if (isActor(userUuid)) return 'ownTraining';
+  return isActor(trainerUuid) ? 'actorIsTrainer' : 'other';
 }
 
-function dated(event: TrainingEvent, say: AuditContext): string {
-  return `${theirs(event, say)} on ${say.time(event.data.time)}`;
+function cancellation(event: Cancellation, context: AuditContext): Message {
+  const { by, cause } = event.data;
+  const values = valuesOf(event, context);
+  if (cause === 'class') return message('audit.training.canceledWithClass', values);
+  if (cause === 'time-off') return message('audit.training.canceledForTimeOff', values);
+  const onRequest = by === 'attendee' && !values.isSelf;
+  return message(onRequest ? 'audit.training.canceledOnRequest' : 'audit.training.canceled', values);
 }
 
-function onRequest({ userUuid }: TrainingEvent, by: Side, say: AuditContext): string {
-  return by === 'attendee' && !say.isActor(userUuid) ? ", at the attendee's request" : '';
-}
-
-function settlement({ late, waived, refunded, bonus }: Cancellation): string {
-  const timing = waived ? 'It counted as in time' : late ? 'It was late' : 'It was in time';
-  const refund = refunded > 0 ? `${counted(refunded, 'credit')} went back` : 'no credits went back';
-  return `${timing}: ${refund}${bonus > 0 ? `, with a bonus of ${bonus}` : ''}`;
+function refund({ data: { late, waived, refunded: credits, bonus } }: Cancellation): Message {
+  if (waived) return message('audit.refund.waived', { credits });
+  return bonus > 0
+    ? message(late ? 'audit.refund.lateWithBonus' : 'audit.refund.inTimeWithBonus', { credits, bonus })
+    : message(late ? 'audit.refund.late' : 'audit.refund.inTime', { credits });
 }
