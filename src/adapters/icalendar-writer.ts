@@ -1,3 +1,4 @@
+import { Injectable } from '@nestjs/common';
 import ical, {
   ICalAttendeeStatus,
   type ICalCalendar,
@@ -7,51 +8,57 @@ import ical, {
 } from 'ical-generator';
 import type { CalendarEntry } from '../app/messaging/feeds/calendar-entry.js';
 import { CalendarWriter, type Mailbox } from '../app/messaging/feeds/calendar-writer.js';
+import { Translator } from '../app/translator.js';
 import type { Instant } from '../domain/time/instant.js';
 
 const PRODUCT = { company: 'Spotter', product: 'Spotter', language: 'EN' };
 const REFRESH_SECONDS = 3600;
 
+@Injectable()
 export class ICalendarWriter extends CalendarWriter {
+  constructor(private readonly translator: Translator) {
+    super();
+  }
+
   feed(name: string, entries: readonly CalendarEntry[], now: Instant): string {
     // The library escapes an event's text, but not the calendar's name.
     const calendar = ical({ prodId: PRODUCT, name: plainName(name), ttl: REFRESH_SECONDS });
-    for (const entry of entries) calendar.createEvent(eventOf(entry, now));
+    for (const entry of entries) calendar.createEvent(this.#eventOf(entry, now));
     return textOf(calendar);
   }
 
   file(entry: CalendarEntry, now: Instant): string {
     // With a name, some programs would make a calendar of its own for this one entry.
     const calendar = ical({ prodId: PRODUCT, method: ICalCalendarMethod.PUBLISH });
-    calendar.createEvent(eventOf(entry, now));
+    calendar.createEvent(this.#eventOf(entry, now));
     return textOf(calendar);
   }
 
-  invitation(entry: CalendarEntry, organizer: Mailbox, reader: Mailbox, now: Instant): string {
+  invitation(entry: CalendarEntry, organizer: Mailbox, recipient: Mailbox, now: Instant): string {
     const method = entry.canceled ? ICalCalendarMethod.CANCEL : ICalCalendarMethod.REQUEST;
     const calendar = ical({ prodId: PRODUCT, method });
     calendar.createEvent({
-      ...eventOf(entry, now),
+      ...this.#eventOf(entry, now),
       organizer: personOf(organizer),
       // Nobody reads replies, and declining in a calendar cancels nothing.
-      attendees: [{ ...personOf(reader), status: ICalAttendeeStatus.ACCEPTED, rsvp: false }],
+      attendees: [{ ...personOf(recipient), status: ICalAttendeeStatus.ACCEPTED, rsvp: false }],
     });
     return textOf(calendar);
   }
-}
 
-function eventOf(entry: CalendarEntry, now: Instant): ICalEventData {
-  return {
-    id: entry.uid,
-    sequence: entry.sequence,
-    stamp: new Date(now),
-    start: new Date(entry.start),
-    end: new Date(entry.end),
-    summary: withoutControls(entry.title),
-    description: withoutControls([entry.notes, entry.url].filter(Boolean).join('\n\n')),
-    url: entry.url,
-    status: entry.canceled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
-  };
+  #eventOf(entry: CalendarEntry, now: Instant): ICalEventData {
+    return {
+      id: entry.uid,
+      sequence: entry.sequence,
+      stamp: new Date(now),
+      start: new Date(entry.start),
+      end: new Date(entry.end),
+      summary: withoutControls(this.translator.text(entry.title)),
+      description: withoutControls([entry.notes, entry.url].filter(Boolean).join('\n\n')),
+      url: entry.url,
+      status: entry.canceled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
+    };
+  }
 }
 
 const personOf = ({ name, address }: Mailbox): { name: string; email: string } => ({

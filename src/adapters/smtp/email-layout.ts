@@ -1,24 +1,31 @@
-import type { Mailbox } from '../../app/messaging/feeds/calendar-writer.js';
 import type { Mail } from '../../app/messaging/mail/mailer.js';
+import type { Translator } from '../../app/translator.js';
+import { message, type MessageValue } from '../../domain/message.js';
 
-export function letterAsText({ to, studioName, content: { paragraphs, action } }: Mail): string {
-  const link = action ? [`${action.label}:\n${action.url}`] : [];
-  return `${[greeting(to), ...paragraphs, ...link, studioName].join('\n\n')}\n`;
+export function emailAsText(mail: Mail, translator: Translator): string {
+  const { action } = mail.content;
+  const link = action ? [message('mail.layout.link', action)] : [];
+  const blocks = [...paragraphsOf(mail), ...link, mail.studioName];
+  return `${blocks.map((block) => translator.text(block)).join('\n\n')}\n`;
 }
 
 /** Styles are inline, because mail programs drop style sheets. Nothing is loaded from anywhere. */
-export function letterAsHtml({ to, studioName, content: { subject, paragraphs, action } }: Mail): string {
+export function emailAsHtml(mail: Mail, translator: Translator): string {
+  const { subject, action } = mail.content;
+  const html = (value: MessageValue): string => escaped(translator.text(value));
   const button =
     'display:inline-block;padding:10px 18px;border-radius:8px;background:#0b7261;color:#fff;text-decoration:none';
   return [
-    `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>${escaped(subject)}</title></head>`,
+    `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>${html(subject)}</title></head>`,
     '<body><div style="max-width:540px;font:16px/1.5 system-ui,sans-serif">',
-    ...[greeting(to), ...paragraphs].map((text) => `<p>${escaped(text).replace(/\r\n?|\n/g, '<br>')}</p>`),
-    action ? `<p><a href="${escaped(action.url)}" style="${button}">${escaped(action.label)}</a></p>` : '',
-    `<p>${escaped(studioName)}</p></div></body></html>`,
+    ...paragraphsOf(mail).map((paragraph) => `<p>${html(paragraph).replace(/\r\n?|\n/g, '<br>')}</p>`),
+    action ? `<p><a href="${escaped(action.url)}" style="${button}">${html(action.label)}</a></p>` : '',
+    `<p>${escaped(mail.studioName)}</p></div></body></html>`,
   ].join('\n');
 }
 
-const greeting = ({ name }: Mailbox): string => `Hello ${name},`;
+function paragraphsOf({ to, content }: Mail): MessageValue[] {
+  return [message('mail.layout.greeting', { name: to.name }), ...content.paragraphs];
+}
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);

@@ -3,7 +3,8 @@ import type { Clock } from '../../app/clock.js';
 import type { CalendarWriter, Mailbox } from '../../app/messaging/feeds/calendar-writer.js';
 import { type Mail, Mailer } from '../../app/messaging/mail/mailer.js';
 import { NotDelivered } from '../../app/messaging/deliveries/channel.js';
-import { letterAsHtml, letterAsText } from './email-layout.js';
+import type { Translator } from '../../app/translator.js';
+import { emailAsHtml, emailAsText } from './email-layout.js';
 import type { MailSettings } from './mail-settings.js';
 import { requiresTls } from './requires-tls.js';
 
@@ -25,6 +26,7 @@ export class SmtpMailer extends Mailer {
   constructor(
     private readonly settings: MailSettings,
     private readonly calendars: CalendarWriter,
+    private readonly translator: Translator,
     private readonly clock: Clock,
   ) {
     super();
@@ -42,13 +44,13 @@ export class SmtpMailer extends Mailer {
     const message: SendMailOptions = {
       from,
       to: { name: oneLine(mail.to.name), address: mail.to.address },
-      subject: oneLine(mail.content.subject),
+      subject: oneLine(this.translator.text(mail.content.subject)),
       // The same on every attempt, so that a mailbox can tell a repeat.
       messageId: `<${mail.uuid}@${address.split('@').at(-1)}>`,
       date: new Date(this.clock.now()),
       headers: { 'Auto-Submitted': 'auto-generated' },
-      text: letterAsText(mail),
-      html: letterAsHtml(mail),
+      text: emailAsText(mail, this.translator),
+      html: emailAsHtml(mail, this.translator),
       ...this.#invitations(mail, from),
       signal,
     };

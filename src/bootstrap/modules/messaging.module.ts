@@ -44,6 +44,7 @@ import { WebhookSubscriber } from '../../app/messaging/webhooks/webhook.subscrib
 import { WebhooksWording } from '../../app/messaging/webhooks/webhooks.audit.js';
 import { WebhooksReadModel } from '../../app/messaging/webhooks/webhooks.read-model.js';
 import { QueryPipeline } from '../../app/pipeline.js';
+import { Translator } from '../../app/translator.js';
 import { AppDependencies } from './app-dependencies.js';
 import { BillingModule } from './billing.module.js';
 import { IdentityModule } from './identity.module.js';
@@ -77,7 +78,7 @@ const ADAPTERS = [
   { provide: FeedsReadModel, useClass: StoreFeedsReadModel },
   { provide: WebhooksReadModel, useClass: StoreWebhooksReadModel },
   { provide: CalendarWriter, useClass: ICalendarWriter },
-  { provide: Mailer, useFactory: mailer, inject: [AppDependencies, CalendarWriter] },
+  { provide: Mailer, useFactory: mailer, inject: [AppDependencies, CalendarWriter, Translator] },
   { provide: WebhookSender, useFactory: webhookSender, inject: [AppDependencies] },
   { provide: WebhookData, useFactory: webhookData, inject: [QueryPipeline] },
 ];
@@ -107,10 +108,14 @@ const REGISTERED = [
 export class MessagingModule {}
 
 /** The mail library is loaded only where there is a mail server. */
-async function mailer({ settings, clock }: AppDependencies, calendars: CalendarWriter): Promise<Mailer> {
+async function mailer(
+  { settings, clock }: AppDependencies,
+  calendars: CalendarWriter,
+  translator: Translator,
+): Promise<Mailer> {
   if (!settings.mail) return new MailOff();
   const { SmtpMailer } = await import('../../adapters/smtp/smtp-mailer.js');
-  return new SmtpMailer(settings.mail, calendars, clock);
+  return new SmtpMailer(settings.mail, calendars, translator, clock);
 }
 
 function webhookSender({ settings, resolveName }: AppDependencies): WebhookSender {

@@ -1,3 +1,4 @@
+import { type Message, message } from '../../../domain/message.js';
 import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
 import type { Span } from '../../../domain/time/span.js';
 import { endOf } from '../../../domain/scheduling/terms.js';
@@ -7,25 +8,28 @@ import type { NamedTraining } from '../../scheduling/trainings/trainings.read-mo
 export interface CalendarEntry extends Span {
   readonly uid: string;
   readonly sequence: number;
-  readonly title: string;
+  readonly title: Message | string;
   readonly notes?: string;
   readonly url: string;
   readonly canceled: boolean;
 }
 
-/** What the reader calls it. A seat goes by its class, and so names no classmate. */
-export function titleOf(training: NamedTraining, readerUuid: string): string {
-  const other = readerUuid === training.attendeeUuid ? training.trainerName : training.attendeeName;
-  return `${training.className ?? 'Training'} with ${other}`;
+/** What the recipient calls it. A seat goes by its class, and so names no classmate. */
+export function titleOf(training: NamedTraining, recipientUuid: string): Message {
+  const name = recipientUuid === training.attendeeUuid ? training.trainerName : training.attendeeName;
+  const { className } = training;
+  return className === undefined
+    ? message('feed.title.training', { name })
+    : message('feed.title.seat', { className, name });
 }
 
-export function trainingEntry(training: NamedTraining, readerUuid: string, base: string): CalendarEntry {
+export function trainingEntry(training: NamedTraining, recipientUuid: string, base: string): CalendarEntry {
   return {
     uid: training.uuid,
     sequence: training.revision + (training.classRevision ?? 0),
     start: training.time,
     end: endOf(training.time, training.terms),
-    title: titleOf(training, readerUuid),
+    title: titleOf(training, recipientUuid),
     notes: training.notes,
     url: `${base}/trainings/${training.uuid}`,
     canceled: training.status === 'canceled',

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '../../../domain/actor.js';
 import { packsAboutToExpire } from '../../../domain/billing/credits/expiry-warning.js';
 import { mailedLink, type MailedPurpose } from '../../../domain/identity/mailed-link.js';
+import { message } from '../../../domain/message.js';
 import type { Delivery } from '../../../domain/messaging/delivery/delivery.js';
 import { isOutdated } from '../../../domain/messaging/delivery/reminder.js';
 import type { NewsEvent } from '../../../domain/messaging/news.js';
@@ -91,16 +92,15 @@ export class EmailComposer {
 
     // The trainer's calendar holds the class and not its seats, and a seat that is given up leaves it as it is.
     const groupClass = await this.classes.get(event.classUuid);
-    const entries =
-      groupClass && event.type === 'training.scheduled' ? [classEntry(groupClass, recipient.base)] : [];
-    const news = event.type === 'training.scheduled' ? 'booked' : 'canceled';
-    const seat = `${training.className}, ${recipient.time(training.time)}`;
+    const booked = event.type === 'training.scheduled';
+    const entries = groupClass && booked ? [classEntry(groupClass, recipient.base)] : [];
+    const { attendeeName: name, className = '', time } = training;
+    const inSubject = { name, className, time: recipient.time(time) };
+    const inBody = { name, className, time: recipient.timeAndZone(time) };
     return {
-      subject: `Seat ${news}: ${training.attendeeName} in ${seat}`,
-      paragraphs: [
-        `${training.attendeeName}'s seat in ${training.className} on ${recipient.timeAndZone(training.time)} is ${news}.`,
-      ],
-      action: recipient.action('See the class', `/classes/${event.classUuid}`),
+      subject: message(booked ? 'mail.seatBooked.subject' : 'mail.seatCanceled.subject', inSubject),
+      paragraphs: [message(booked ? 'mail.seatBooked.body' : 'mail.seatCanceled.body', inBody)],
+      action: recipient.action(message('mail.button.seeClass'), `/classes/${event.classUuid}`),
       entries,
     };
   }

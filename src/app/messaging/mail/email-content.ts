@@ -1,10 +1,11 @@
+import type { Message, Passage } from '../../../domain/message.js';
 import type { CalendarEntry } from '../feeds/calendar-entry.js';
 
-/** What a mail says, as plain text. */
+/** What an email says, in no language yet. */
 export interface EmailContent {
-  readonly subject: string;
-  readonly paragraphs: readonly string[];
-  readonly action?: { readonly label: string; readonly url: string };
+  readonly subject: Message;
+  readonly paragraphs: readonly (Message | Passage)[];
+  readonly action?: { readonly label: Message; readonly url: string };
   /** Attached, for the recipient's calendar. */
   readonly entries?: readonly CalendarEntry[];
 }

@@ -1,13 +1,13 @@
+import { lines, message, sentences } from '../../../domain/message.js';
 import type { ClassEvent, PassOverReason } from '../../../domain/scheduling/group-class/events.js';
 import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
 import type { SeriesEvent } from '../../../domain/scheduling/training/events.js';
-import { counted } from '../../counted.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
 import { classEntry, trainingEntry } from '../feeds/calendar-entry.js';
 import type { EmailContent } from './email-content.js';
 import type { Recipient } from './recipient.js';
 
-/** One content for all the dates. */
+/** One email for all the dates. */
 export function seriesEmail(
   event: SeriesEvent,
   all: readonly NamedTraining[],
@@ -18,21 +18,24 @@ export function seriesEmail(
   const [first] = trainings;
   if (!first) return undefined;
 
-  const attends = recipient.uuid === event.userUuid;
-  const what = `${counted(trainings.length, 'training')} with ${attends ? first.trainerName : first.attendeeName}`;
+  const isAttendee = recipient.uuid === event.userUuid;
+  const series = {
+    trainings: trainings.length,
+    name: isAttendee ? first.trainerName : first.attendeeName,
+    time: recipient.time(first.time),
+  };
   const { creditsBack = 0 } = event.data;
   const paid = trainings.reduce((sum, { terms }) => sum + terms.cost, 0);
-  const credits = canceled
-    ? `${counted(creditsBack, 'credit')} went back to ${attends ? 'your' : 'their'} balance.`
-    : `${attends ? 'You' : 'They'} paid ${counted(paid, 'credit')}.`;
   return {
-    subject: `${canceled ? 'Canceled' : 'Booked'}: ${what}, from ${recipient.time(first.time)}`,
+    subject: message(canceled ? 'mail.seriesCanceled.subject' : 'mail.seriesBooked.subject', series),
     paragraphs: [
-      `${canceled ? 'Canceled' : 'Booked'} in your weekly series, ${what}:`,
-      trainings.map(({ time }) => recipient.timeAndZone(time)).join('\n'),
-      credits,
+      message(canceled ? 'mail.seriesCanceled.body' : 'mail.seriesBooked.body', series),
+      lines(trainings.map(({ time }) => recipient.timeAndZone(time))),
+      canceled
+        ? message('mail.credits.refunded', { isAttendee, credits: creditsBack })
+        : message('mail.credits.paid', { isAttendee, credits: paid }),
     ],
-    action: recipient.action('See your trainings', '/'),
+    action: recipient.action(message('mail.button.seeTrainings'), '/'),
     entries: trainings.map((training) => trainingEntry(training, recipient.uuid, recipient.base)),
   };
 }
@@ -43,52 +46,48 @@ export function classEmail(
   groupClass: ClassState,
   recipient: Recipient,
 ): EmailContent | undefined {
-  const { uuid, name, time, trainerUuid } = groupClass;
-  const which = `${name} on ${recipient.timeAndZone(time)}`;
+  const { uuid, name: className, time, trainerUuid } = groupClass;
+  const inSubject = { className, time: recipient.time(time) };
+  const inBody = { className, time: recipient.timeAndZone(time) };
   if (type === 'class.canceled') {
-    const subject = `Canceled: ${name}, ${recipient.time(time)}`;
+    const subject = message('mail.classCanceled.subject', inSubject);
     if (recipient.uuid !== trainerUuid) {
-      return { subject, paragraphs: [`${which} is canceled, and its waitlist is closed. You paid nothing.`] };
+      return { subject, paragraphs: [message('mail.classCanceled.toWaitlist', inBody)] };
     }
-    const paragraphs = [`${which} is canceled. Everyone who had a seat is refunded and told.`];
+    const paragraphs = [message('mail.classCanceled.toTrainer', inBody)];
     return { subject, paragraphs, entries: [classEntry(groupClass, recipient.base)] };
   }
 
   if (recipient.now >= time || !groupClass.waitlist.includes(recipient.uuid)) return undefined;
   return {
-    subject: `A seat is free: ${name}, ${recipient.time(time)}`,
-    paragraphs: [
-      `A seat has come free in ${which}.`,
-      'This close to the start we book nobody unasked. Everyone on the waitlist is told, and the first to book gets it.',
-    ],
-    action: recipient.action('Book the seat', `/classes/${uuid}`),
+    subject: message('mail.seatFree.subject', inSubject),
+    paragraphs: [message('mail.seatFree.body', inBody), message('mail.seatFree.advice')],
+    action: recipient.action(message('mail.button.bookSeat'), `/classes/${uuid}`),
   };
 }
 
-/** Says how the class stands when it is sent: the seat may have gone to the next in line, or still be free. */
+/** Tells how the class stands when it is sent: the seat may have gone to the next in line, or still be free. */
 export function passedOverEmail(
   reason: PassOverReason,
   groupClass: ClassState,
   recipient: Recipient,
 ): EmailContent | undefined {
-  const { uuid, name, time, credits, capacity, seats, waitlist } = groupClass;
+  const { uuid, name: className, time, credits, capacity, seats, waitlist } = groupClass;
   if (recipient.now >= time || !waitlist.includes(recipient.uuid)) return undefined;
-  const [why, remedy] =
+  const isStillFree = seats.length < capacity;
+  const [why, advice] =
     reason === 'clash'
-      ? ['you have another booking at that time', 'cancel or move that booking']
+      ? [message('mail.passedOver.clash'), message('mail.passedOver.clashAdvice', { isStillFree })]
       : [
-          `it takes ${counted(credits, 'credit')}, and you do not have enough that are valid on that day`,
-          `get credits from ${recipient.studio.name}`,
+          message('mail.passedOver.noCredits', { credits }),
+          message('mail.passedOver.noCreditsAdvice', { isStillFree, studio: recipient.studio.name }),
         ];
-  const free = seats.length < capacity;
   return {
-    subject: `${free ? 'A seat is free' : 'You missed a seat'}: ${name}, ${recipient.time(time)}`,
+    subject: message('mail.passedOver.subject', { isStillFree, className, time: recipient.time(time) }),
     paragraphs: [
-      `A seat came free in ${name} on ${recipient.timeAndZone(time)}. We could not book it for you, because ${why}.`,
-      free
-        ? `The seat is still free. To take it, ${remedy}, and then book it.`
-        : `It went to someone else, and you keep your place on the waitlist. To get the next one, ${remedy}.`,
+      sentences(message('mail.passedOver.body', { className, time: recipient.timeAndZone(time) }), why),
+      advice,
     ],
-    action: recipient.action('See the class', `/classes/${uuid}`),
+    action: recipient.action(message('mail.button.seeClass'), `/classes/${uuid}`),
   };
 }

@@ -1,3 +1,4 @@
+import { type Message, message } from '../../../domain/message.js';
 import type { StudioSettings } from '../../../domain/studio/studio.js';
 import type { CalendarDate } from '../../../domain/time/calendar-date.js';
 import type { Instant } from '../../../domain/time/instant.js';
@@ -6,7 +7,7 @@ import type { EmailContent } from './email-content.js';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-/** Whom a content is for, and all else that its wording depends on. */
+/** Whom an email is for, and all else that its wording depends on. */
 export class Recipient {
   readonly #zone: string;
 
@@ -25,30 +26,32 @@ export class Recipient {
   }
 
   /** Such as "Wednesday 3 March 2027 at 10:00". */
-  time(instant: Instant): string {
-    const { date, clock } = inWords(instant, this.#zone);
-    return `${date} at ${clock}`;
+  time(instant: Instant): Message {
+    return message('mail.dateAndTime', dateAndTime(instant, this.#zone));
   }
 
   date(date: CalendarDate): string {
-    return inWords(Date.parse(date), 'UTC').date;
+    return dateAndTime(Date.parse(date), 'UTC').date;
   }
 
-  timeAndZone(instant: Instant): string {
-    return `${this.time(instant)} (${this.#zone.replaceAll('_', ' ')})`;
+  timeAndZone(instant: Instant): Message {
+    return message('mail.timeAndZone', {
+      time: this.time(instant),
+      timeZone: this.#zone.replaceAll('_', ' '),
+    });
   }
 
-  action(label: string, path: string): EmailContent['action'] {
+  action(label: Message, path: string): EmailContent['action'] {
     return { label, url: this.base + path };
   }
 }
 
-function inWords(instant: Instant, timeZone: string): { date: string; clock: string } {
+function dateAndTime(instant: Instant, timeZone: string): { date: string; time: string } {
   const parts = formatIn(timeZone).formatToParts(instant);
   const { weekday, day, month, year, hour, minute } = Object.fromEntries(
     parts.map(({ type, value }) => [type, value]),
   );
-  return { date: `${weekday} ${day} ${month} ${year}`, clock: `${hour}:${minute}` };
+  return { date: `${weekday} ${day} ${month} ${year}`, time: `${hour}:${minute}` };
 }
 
 /** Making a format takes far longer than using it. */

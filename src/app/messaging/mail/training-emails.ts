@@ -1,7 +1,7 @@
+import { type Message, message, sentences } from '../../../domain/message.js';
 import { isLate } from '../../../domain/scheduling/terms.js';
 import type { TrainingEvent } from '../../../domain/scheduling/training/events.js';
 import { HOUR } from '../../../domain/time/durations.js';
-import { counted } from '../../counted.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
 import { titleOf, trainingEntry } from '../feeds/calendar-entry.js';
 import type { EmailContent } from './email-content.js';
@@ -22,19 +22,19 @@ export function trainingEmail(
   if (!content || !overtaken) return content;
   return {
     ...content,
-    paragraphs: [...content.paragraphs, 'It has changed again since. The link shows how it stands.'],
+    paragraphs: [...content.paragraphs, message('mail.training.changedSince')],
   };
 }
 
 export function reminderEmail(training: NamedTraining, recipient: Recipient): EmailContent {
   const title = titleOf(training, recipient.uuid);
   return {
-    subject: `Reminder: ${title}, ${recipient.time(training.time)}`,
+    subject: message('mail.reminder.subject', { title, time: recipient.time(training.time) }),
     paragraphs: [
-      `See you soon: ${title} is on ${recipient.timeAndZone(training.time)}.`,
+      message('mail.reminder.body', { title, time: recipient.timeAndZone(training.time) }),
       ...cancelTerms(training, recipient),
     ],
-    action: recipient.action('See the training', `/trainings/${training.uuid}`),
+    action: recipient.action(message('mail.button.seeTraining'), `/trainings/${training.uuid}`),
   };
 }
 
@@ -44,67 +44,74 @@ function wording(
   recipient: Recipient,
 ): EmailContent | undefined {
   const title = titleOf(training, recipient.uuid);
-  const when = recipient.timeAndZone(training.time);
-  const attends = recipient.uuid === training.attendeeUuid;
-  const notes = training.notes ? [`Notes: ${training.notes}`] : [];
-  const about = (news: string, paragraphs: string[], label = 'See the training'): EmailContent => ({
-    subject: `${news}: ${title}, ${recipient.time(training.time)}`,
-    paragraphs,
-    action: recipient.action(label, `/trainings/${training.uuid}`),
-  });
+  const inSubject = { title, time: recipient.time(training.time) };
+  const inBody = { title, time: recipient.timeAndZone(training.time) };
+  const isAttendee = recipient.uuid === training.attendeeUuid;
+  const notes = training.notes ? [message('mail.training.notes', { notes: training.notes })] : [];
+  const path = `/trainings/${training.uuid}`;
+  const action = recipient.action(message('mail.button.seeTraining'), path);
   const entries = [trainingEntry(training, recipient.uuid, recipient.base)];
 
   switch (event.type) {
     case 'training.scheduled': {
       const { cause, cost } = event.data;
-      const promoted = attends && cause === 'waitlist' ? ['A seat came free, and it is yours.'] : [];
-      const paid = cost > 0 ? `You paid ${counted(cost, 'credit')}.` : 'It costs no credits.';
-      const terms = attends ? [[paid, ...cancelTerms(training, recipient)].join(' ')] : [];
-      return {
-        ...about('Booked', [...promoted, `${title} is booked for ${when}.`, ...terms, ...notes]),
-        entries,
-      };
+      const promoted = isAttendee && cause === 'waitlist' ? [message('mail.booked.fromWaitlist')] : [];
+      const paid =
+        cost > 0 ? message('mail.credits.paid', { isAttendee, credits: cost }) : message('mail.credits.free');
+      const terms = isAttendee ? [sentences(paid, ...cancelTerms(training, recipient))] : [];
+      const paragraphs = [...promoted, message('mail.booked.body', inBody), ...terms, ...notes];
+      return { subject: message('mail.booked.subject', inSubject), paragraphs, action, entries };
     }
     case 'training.rescheduled': {
-      const moved = `${title} has moved to ${when}. It was on ${recipient.time(event.data.previousTime)}.`;
-      return { ...about('Moved', [moved, ...notes]), entries };
+      const previousTime = recipient.time(event.data.previousTime);
+      const paragraphs = [message('mail.moved.body', { ...inBody, previousTime }), ...notes];
+      return { subject: message('mail.moved.subject', inSubject), paragraphs, action, entries };
     }
     case 'training.canceled': {
-      const by = event.data.by === 'trainer' ? ' by the studio' : '';
-      const credit = creditNews(event.data, training, attends ? 'your' : 'their');
-      return { ...about('Canceled', [`${title} on ${when} was canceled${by}.`, credit]), entries };
+      const paragraphs = [
+        message('mail.canceled.body', { ...inBody, byStudio: event.data.by === 'trainer' }),
+        creditNews(event.data, training, isAttendee),
+      ];
+      return { subject: message('mail.canceled.subject', inSubject), paragraphs, action, entries };
     }
     case 'training.reschedule-proposed': {
-      const who = attends ? 'The studio' : training.attendeeName;
-      const proposed = recipient.timeAndZone(event.data.proposedTime);
-      const ask = `${who} asks to move your training from ${recipient.time(training.time)} to ${proposed}.`;
-      return about('Move proposed', [ask, 'It stays where it is unless you agree.'], 'Answer the proposal');
+      const proposal = message('mail.moveProposed.body', {
+        byStudio: isAttendee,
+        name: training.attendeeName,
+        from: recipient.time(training.time),
+        to: recipient.timeAndZone(event.data.proposedTime),
+      });
+      return {
+        subject: message('mail.moveProposed.subject', inSubject),
+        paragraphs: [proposal, message('mail.moveProposed.advice')],
+        action: recipient.action(message('mail.button.answerProposal'), path),
+      };
     }
-    case 'training.reschedule-rejected':
-      return about('Not moved', [
-        `The proposal to move to ${recipient.time(event.data.proposedTime)} is off. ${title} stays on ${when}.`,
-      ]);
+    case 'training.reschedule-rejected': {
+      const proposedTime = recipient.time(event.data.proposedTime);
+      const paragraphs = [message('mail.moveRejected.body', { ...inBody, proposedTime })];
+      return { subject: message('mail.moveRejected.subject', inSubject), paragraphs, action };
+    }
     default:
       return undefined;
   }
 }
 
-function cancelTerms({ time, terms }: NamedTraining, recipient: Recipient): string[] {
+function cancelTerms({ time, terms }: NamedTraining, recipient: Recipient): Message[] {
   if (terms.cost === 0) return [];
   return isLate(time, terms, recipient.now)
-    ? ['It is too close to the start to cancel for free.']
-    : [`You can cancel for free until ${recipient.time(time - terms.freeCancelHours * HOUR)}.`];
+    ? [message('mail.training.tooLateToCancel')]
+    : [message('mail.training.cancelUntil', { time: recipient.time(time - terms.freeCancelHours * HOUR) })];
 }
 
 function creditNews(
-  { refunded, bonus }: Told<'training.canceled'>,
+  { refunded: credits, bonus }: Told<'training.canceled'>,
   { terms }: NamedTraining,
-  whose: string,
-): string {
-  if (terms.cost === 0) return 'It cost no credits.';
-  if (refunded === 0) {
-    return `That was less than ${counted(terms.freeCancelHours, 'hour')} before the start, so no credit is refunded.`;
-  }
-  const extra = bonus > 0 ? `, plus a bonus of ${counted(bonus, 'credit')} for the short notice` : '';
-  return `${counted(refunded, 'credit')} went back to ${whose} balance${extra}.`;
+  isAttendee: boolean,
+): Message {
+  if (terms.cost === 0) return message('mail.credits.wasFree');
+  if (credits === 0) return message('mail.credits.notRefunded', { hours: terms.freeCancelHours });
+  return bonus > 0
+    ? message('mail.credits.refundedWithBonus', { isAttendee, credits, bonus })
+    : message('mail.credits.refunded', { isAttendee, credits });
 }
