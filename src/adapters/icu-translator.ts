@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { Translator } from '../app/translator.js';
-import type { Message, MessageKey } from '../domain/message.js';
+import type { Message, MessageKey, MessageValue } from '../domain/message.js';
 
 const CATALOGUE = new URL('../../locales/en.json', import.meta.url);
 
@@ -12,9 +12,15 @@ export class IcuTranslator implements Translator {
 
   text({ key, values = {} }: Message): string {
     const texts = Object.entries(values).map(
-      ([name, value]) => [name, typeof value === 'object' ? this.text(value) : value] as const,
+      ([name, value]) => [name, typeof value === 'object' ? this.#textOf(value) : value] as const,
     );
     return String(this.#format(key).format(Object.fromEntries(texts)));
+  }
+
+  #textOf(value: MessageValue): string {
+    if (Array.isArray(value))
+      return new Intl.ListFormat('en').format(value.map((item) => this.#textOf(item)));
+    return typeof value === 'object' ? this.text(value) : String(value);
   }
 
   #format(key: MessageKey): IntlMessageFormat {

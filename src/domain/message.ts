@@ -2,8 +2,11 @@ import type { Words } from './words.js';
 
 export type MessageKey = keyof Words;
 
-/** A name, a number, a formatted time, or another whole message. */
-export type MessageValue = string | number | Message;
+/** The key of a sentence that takes no values. */
+export type PlainKey = { [Key in MessageKey]: Words[Key] extends undefined ? Key : never }[MessageKey];
+
+/** A name, a number, a formatted time, another whole message, or a list that reads "A, B, and C". */
+export type MessageValue = string | number | Message | MessageValue[];
 
 /** Something to say to a person, in no language yet. Its sentence is in `locales/en.json`. */
 export interface Message {
