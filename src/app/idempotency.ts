@@ -1,6 +1,7 @@
-import { DomainError, invalidField } from '../domain/errors.js';
-import { DAY } from '../domain/time/durations.js';
 import type { Actor } from '../domain/actor.js';
+import { DomainError, invalidField } from '../domain/errors.js';
+import { message } from '../domain/message.js';
+import { DAY } from '../domain/time/durations.js';
 
 const MAX_KEY_LENGTH = 255;
 
@@ -34,16 +35,12 @@ export function oncePerAccount(
 }
 
 export function keyReused(): DomainError {
-  return new DomainError(
-    'key-reused',
-    'idempotency-key-reused',
-    'This Idempotency-Key was used for another request. Send a new key with a new request.',
-  );
+  return new DomainError('key-reused', 'idempotency-key-reused', message('error.request.keyReused'));
 }
 
 function validKey(key: string): string {
   if (key === '' || key.length > MAX_KEY_LENGTH) {
-    throw invalidField('Idempotency-Key', `must have 1 to ${MAX_KEY_LENGTH} characters`);
+    throw invalidField('error.field.length', { field: 'Idempotency-Key', maximum: MAX_KEY_LENGTH });
   }
   return key;
 }

@@ -6,6 +6,7 @@ import { NestFactory } from '@nestjs/core';
 import { type GrpcOptions, Transport } from '@nestjs/microservices';
 import { Log } from '../app/log.js';
 import { CommandPipeline, QueryPipeline } from '../app/pipeline.js';
+import { Translator } from '../app/translator.js';
 import { Callers } from '../ports/grpc/callers.js';
 import { StatusFilter } from '../ports/grpc/status.filter.js';
 import { TrainerService } from '../ports/grpc/trainer.service.js';
@@ -50,7 +51,7 @@ export async function startGrpc(
       },
     },
   );
-  grpc.useGlobalFilters(new StatusFilter(app.get(Log)));
+  grpc.useGlobalFilters(new StatusFilter(app.get(Log), app.get(Translator)));
   await grpc.listen();
   return grpc;
 }

@@ -5,6 +5,7 @@ import type { DestinationStream } from 'pino';
 import { backUp } from '../adapters/backup/back-up.js';
 import { CheckedBackup } from '../adapters/backup/restore.js';
 import { assertWhole } from '../adapters/backup/unfinished-restore.js';
+import { IcuTranslator } from '../adapters/icu-translator.js';
 import { forgetProgress } from '../adapters/store/schema/migrate-rows.js';
 import { FORMAT_VERSION, type Store } from '../adapters/store/store.js';
 import { SystemClock } from '../adapters/system-clock.js';
@@ -24,6 +25,7 @@ const { version } = JSON.parse(readFileSync(new URL('../../package.json', import
 /** This machine's Spotter, as its environment describes it. */
 export const installation: Installation = {
   version,
+  translator: new IcuTranslator(),
 
   async migrate({ repeat }) {
     if (repeat) await withStore((store) => assertWhole(store).then(() => forgetProgress(store)));

@@ -2,8 +2,9 @@ import type { AddressInfo } from 'node:net';
 import { type INestMicroservice, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { IcuTranslator } from '../adapters/icu-translator.js';
 import { PublicUrl } from '../app/public-url.js';
-import type { DomainError } from '../domain/errors.js';
+import type { OperatorError } from '../domain/errors.js';
 import type { RunningServer } from '../ports/cli/installation.js';
 import { HttpSettings } from '../ports/http/http-settings.js';
 import { CallerGuard } from '../ports/http/identity/caller.guard.js';
@@ -22,7 +23,7 @@ class ServerModule {}
 
 export async function createHttpApp(dependencies: AppDependencies): Promise<NestFastifyApplication> {
   const { settings, clock, log } = dependencies;
-  const adapter = httpAdapter(settings, log);
+  const adapter = httpAdapter(settings, log, new IcuTranslator());
   const port = (): number =>
     settings.port || ((adapter.getHttpServer().address() as AddressInfo | null)?.port ?? 0);
   const app = await NestFactory.create<NestFastifyApplication>(
@@ -79,7 +80,7 @@ async function serveGrpc(
   });
 }
 
-function cannotListen(error: unknown, host: string, port: number, variable: string): DomainError {
+function cannotListen(error: unknown, host: string, port: number, variable: string): OperatorError {
   // The gRPC library keeps the system's code only in its message.
   const { message } = error as Error;
   if (message.includes('EADDRINUSE')) {

@@ -7,8 +7,7 @@ import {
   tom,
   verdict,
 } from '../../test/support/domain.js';
-import { actorOf } from './identity/api-key.js';
-import { HOUR, MINUTE } from './time/durations.js';
+import { english } from '../../test/support/english.js';
 import {
   assertAdmin,
   assertAttendee,
@@ -21,6 +20,7 @@ import {
   SYSTEM,
   VISITOR,
 } from './actor.js';
+import { actorOf } from './identity/api-key.js';
 import {
   CONFIRMATION_MAILS,
   FAILED_SIGN_INS,
@@ -28,6 +28,8 @@ import {
   RESETS_PER_MAILBOX,
   RESETS_PER_VISITOR,
 } from './identity/rate-limits.js';
+import { message } from './message.js';
+import { HOUR, MINUTE } from './time/durations.js';
 
 const ACTORS = {
   visitor: VISITOR,
@@ -83,14 +85,16 @@ it.each([
 
 it('the limit on failed sign-ins is what its wording says', () => {
   const { allowed, period, wording } = FAILED_SIGN_INS;
-  expect(wording).toBe(`${allowed} failed sign-ins in ${period / MINUTE} minutes`);
+  expect(english(message(wording, { allowed, seconds: 5 }))).toBe(
+    `The limit is ${allowed} failed sign-ins in ${period / MINUTE} minutes. Try again in 5 seconds.`,
+  );
 });
 
 it.each([RESETS_PER_MAILBOX, RESETS_PER_VISITOR, CONFIRMATION_MAILS])(
   'so is the limit of $wording',
   ({ allowed, period, wording }) => {
-    expect([wording, period]).toEqual([
-      expect.stringMatching(`^${allowed} (password resets|confirmation mails) an hour`),
+    expect([english(message(wording, { allowed, seconds: 5 })), period]).toEqual([
+      expect.stringMatching(`^The limit is ${allowed} (password resets|confirmation mails) an hour`),
       HOUR,
     ]);
   },

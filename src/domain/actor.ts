@@ -1,4 +1,5 @@
 import { forbidden } from './errors.js';
+import type { PlainKey } from './message.js';
 
 export const ROLES = ['attendee', 'trainer', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
@@ -43,33 +44,33 @@ export function canSeePerson(actor: Actor, person: Pick<Actor, 'uuid' | 'roles'>
   return actor.uuid === person.uuid || isAdmin(actor) || (isTrainer(actor) && isAttendee(person));
 }
 
-export function assertAdmin(actor: Actor, action: string): void {
-  if (!isAdmin(actor)) throw forbidden(`Only an admin can ${action}.`);
+export function assertAdmin(actor: Actor, refusal: PlainKey): void {
+  if (!isAdmin(actor)) throw forbidden(refusal);
 }
 
-export function assertStaff(actor: Actor, action: string): void {
-  if (!isStaff(actor)) throw forbidden(`Only a trainer or an admin can ${action}.`);
+export function assertStaff(actor: Actor, refusal: PlainKey): void {
+  if (!isStaff(actor)) throw forbidden(refusal);
 }
 
-export function assertAttendee(actor: Actor, action: string): void {
-  if (!isAttendee(actor)) throw forbidden(`Only an attendee can ${action}.`);
+export function assertAttendee(actor: Actor, refusal: PlainKey): void {
+  if (!isAttendee(actor)) throw forbidden(refusal);
 }
 
 /** For what is about the caller's own account, which a program does not have. */
-export function assertPerson(actor: Actor, action: string): void {
-  if (actor.kind !== 'person') throw forbidden(`Only a person can ${action}, not an API key.`);
+export function assertPerson(actor: Actor, refusal: PlainKey): void {
+  if (actor.kind !== 'person') throw forbidden(refusal);
 }
 
-export function assertSelfOrAdmin(actor: Actor, userUuid: string, action: string): void {
-  if (actor.uuid !== userUuid) assertAdmin(actor, action);
+export function assertSelfOrAdmin(actor: Actor, userUuid: string, refusal: PlainKey): void {
+  if (actor.uuid !== userUuid) assertAdmin(actor, refusal);
 }
 
 export function assertRunsCalendarOf(actor: Actor, trainerUuid: string): void {
   if (!runsCalendarOf(actor, trainerUuid)) {
-    throw forbidden("Only that trainer or an admin can manage a trainer's calendar.");
+    throw forbidden('error.forbidden.manageCalendar');
   }
 }
 
 export function assertMayChange({ readOnly }: Actor): void {
-  if (readOnly) throw forbidden('This API key is read-only. Ask an admin for one that can make changes.');
+  if (readOnly) throw forbidden('error.forbidden.readOnlyKey');
 }

@@ -1,3 +1,5 @@
+import { type Message, message, type MessageKey, type PlainKey, type ValuesOf } from './message.js';
+
 /** Why a request was refused. Each port maps these to its own statuses. */
 export type ErrorKind =
   | 'invalid'
@@ -10,33 +12,74 @@ export type ErrorKind =
   | 'rate-limited'
   | 'unavailable';
 
-export type ErrorDetails = Readonly<Record<string, unknown>>;
+export interface ErrorDetails {
+  readonly [name: string]: unknown;
+  /** The refusals that this one sums up. Their messages are translated together with its own. */
+  readonly unavailable?: readonly { readonly message: Message }[];
+}
 
-/** A refusal that the caller can act on: `slug` is for programs, `message` for people. */
+/** A refusal that the caller can act on: `slug` is for programs, and `reason` for people, once a port has translated it. */
 export class DomainError extends Error {
   constructor(
     readonly kind: ErrorKind,
     readonly slug: string,
-    message: string,
+    readonly reason: Message,
     readonly details?: ErrorDetails,
   ) {
-    super(message);
+    // For stack traces and logs.
+    super(`${slug} (${reason.key})`);
+  }
+
+  withDetails(details: ErrorDetails): DomainError {
+    return new DomainError(this.kind, this.slug, this.reason, details);
   }
 }
 
-export function invalidField(field: string, problem: string, slug = 'invalid-request'): DomainError {
-  return new DomainError('invalid', slug, `${field} ${problem}.`, { field });
+/**
+ * A refusal for whoever runs Spotter, about its settings, its store or its command line. Its `message` is English,
+ * like the log. That may name hosts and files, so a caller of the API would only be told that something went wrong.
+ */
+export class OperatorError extends DomainError {
+  constructor(kind: ErrorKind, slug: string, english: string) {
+    super(kind, slug, message('error.server.fault'));
+    this.message = english;
+  }
 }
 
-export function forbidden(message: string): DomainError {
-  return new DomainError('forbidden', 'forbidden', message);
+/** The sentence begins with the field's name, so that a form can put its label there. */
+export function invalidField<Key extends MessageKey>(
+  key: Key,
+  values: ValuesOf<Key>[0] & { field: string },
+  slug = 'invalid-request',
+): DomainError {
+  return new DomainError('invalid', slug, { key, values }, { field: values.field });
 }
 
-export function notFound(thing: string): DomainError {
-  const message = `There is no such ${thing.replaceAll('-', ' ')}. Check its uuid.`;
-  return new DomainError('not-found', `${thing}-not-found`, message);
+export function forbidden(key: PlainKey): DomainError {
+  return new DomainError('forbidden', 'forbidden', message(key));
 }
 
-export function conflict(slug: string, message: string, details?: ErrorDetails): DomainError {
-  return new DomainError('conflict', slug, message, details);
+const NOT_FOUND = {
+  'api-key': 'error.notFound.apiKey',
+  class: 'error.notFound.class',
+  delivery: 'error.notFound.delivery',
+  series: 'error.notFound.series',
+  'time-off': 'error.notFound.timeOff',
+  trainer: 'error.notFound.trainer',
+  training: 'error.notFound.training',
+  'training-type': 'error.notFound.trainingType',
+  user: 'error.notFound.user',
+  webhook: 'error.notFound.webhook',
+} as const;
+
+export function notFound(thing: keyof typeof NOT_FOUND): DomainError {
+  return new DomainError('not-found', `${thing}-not-found`, message(NOT_FOUND[thing]));
+}
+
+export function conflict<Key extends MessageKey>(
+  slug: string,
+  key: Key,
+  ...values: ValuesOf<Key>
+): DomainError {
+  return new DomainError('conflict', slug, message(key, ...values));
 }

@@ -10,7 +10,7 @@ export const MAX_NOTE_LENGTH = 1000;
 
 export function validCount(field: string, value: number, { minimum, maximum }: Bounds): number {
   if (!Number.isInteger(value) || value < minimum || value > maximum) {
-    throw invalidField(field, `must be a whole number from ${minimum} to ${maximum}`);
+    throw invalidField('error.field.outOfBounds', { field, minimum, maximum });
   }
   return value;
 }
@@ -24,10 +24,10 @@ export function lengthOf(text: string): number {
 export function validName(field: string, value: string, maxLength = MAX_NAME_LENGTH): string {
   const name = value.trim();
   if (name === '' || lengthOf(name) > maxLength) {
-    throw invalidField(field, `must have 1 to ${maxLength} characters`);
+    throw invalidField('error.field.length', { field, maximum: maxLength });
   }
   if (/[\p{Cc}\p{Cs}]/u.test(name)) {
-    throw invalidField(field, 'must be one line of text, without control characters');
+    throw invalidField('error.field.notOneLine', { field });
   }
   return name;
 }
@@ -35,10 +35,10 @@ export function validName(field: string, value: string, maxLength = MAX_NAME_LEN
 /** Free text, kept exactly as it was written. */
 export function validNote(field: string, note: string): string {
   if (lengthOf(note) > MAX_NOTE_LENGTH) {
-    throw invalidField(field, `must have at most ${MAX_NOTE_LENGTH} characters`, 'note-too-long');
+    throw invalidField('error.field.tooLong', { field, maximum: MAX_NOTE_LENGTH }, 'note-too-long');
   }
   if (/[\0\p{Cs}]/u.test(note)) {
-    throw invalidField(field, 'must be text, without a NUL or half of a surrogate pair');
+    throw invalidField('error.field.notText', { field });
   }
   return note;
 }

@@ -1,9 +1,7 @@
 import type { Clock } from '../app/clock.js';
 import { KeyedMutex } from '../app/keyed-mutex.js';
-import { DomainError } from '../domain/errors.js';
-import { MINUTE } from '../domain/time/durations.js';
-import type { Instant } from '../domain/time/instant.js';
 import type { Actor } from '../domain/actor.js';
+import { DomainError } from '../domain/errors.js';
 import { MAX_EMAIL_LENGTH } from '../domain/identity/email.js';
 import {
   CONFIRMATION_MAILS,
@@ -13,6 +11,9 @@ import {
   RESETS_PER_MAILBOX,
   RESETS_PER_VISITOR,
 } from '../domain/identity/rate-limits.js';
+import { message } from '../domain/message.js';
+import { MINUTE } from '../domain/time/durations.js';
+import type { Instant } from '../domain/time/instant.js';
 
 const SWEEP_EVERY = MINUTE;
 const WRONG_GUESSES = ['invalid-credentials', 'wrong-password'];
@@ -72,8 +73,8 @@ export class RateLimiter {
     if (!window || window.used < allowed) return;
     const retryAfterSeconds = Math.ceil((window.endsAt - this.clock.now()) / 1000);
     if (retryAfterSeconds <= 0) return;
-    const message = `The limit is ${wording}. Try again in ${retryAfterSeconds} seconds.`;
-    throw new DomainError('rate-limited', 'rate-limited', message, { retryAfterSeconds });
+    const reason = message(wording, { allowed, seconds: retryAfterSeconds });
+    throw new DomainError('rate-limited', 'rate-limited', reason, { retryAfterSeconds });
   }
 
   #sweep(now: Instant): void {

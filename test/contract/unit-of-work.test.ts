@@ -68,10 +68,11 @@ it('stores nothing of an attempt that throws, though the attempt saw its own cha
   const run = here(async (transaction) => {
     await adjust(3)(transaction);
     await rename('Never')(transaction);
-    throw conflict('changed-my-mind', (await transaction.users.get(ana)).state.displayName);
+    const { displayName } = (await transaction.users.get(ana)).state;
+    throw conflict('changed-my-mind', 'error.user.inactive').withDetails({ displayName });
   });
 
-  await expect(run).rejects.toMatchObject({ slug: 'changed-my-mind', message: 'Never' });
+  await expect(run).rejects.toMatchObject({ slug: 'changed-my-mind', details: { displayName: 'Never' } });
   expect(await everything()).toEqual(before);
 });
 

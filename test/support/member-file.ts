@@ -1,8 +1,9 @@
+import { english } from './english.js';
 import { readMemberFile } from '../../src/adapters/member-files/read-member-file.js';
 import { TimeZone } from '../../src/domain/time/time-zone.js';
 
 const linesOf = ({ listed }) =>
-  listed.map(({ line, message, option }) => `${line}: ${message}${option ? ` [${option}]` : ''}`);
+  listed.map(({ line, message, option }) => `${line}: ${english(message)}${option ? ` [${option}]` : ''}`);
 
 /** What a studio in Berlin makes of a file. A remark reads `line: message [option]`. */
 export async function read(file, options = {}) {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { DomainError } from '../../domain/errors.js';
+import { OperatorError } from '../../domain/errors.js';
 import { SIGNATURE } from './backup-format.js';
 
 /** `path` holds all of `content` or is left as it was. Only its owner can read it, since it holds password hashes. */
@@ -65,6 +65,6 @@ function explained(error: unknown, what: string): unknown {
   return syscall ? unusable(`${what} (${message.split(',')[0]}).`) : error;
 }
 
-function unusable(message: string): DomainError {
-  return new DomainError('invalid', 'unusable-file', message);
+function unusable(message: string): OperatorError {
+  return new OperatorError('invalid', 'unusable-file', message);
 }

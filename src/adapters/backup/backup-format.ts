@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { DomainError } from '../../domain/errors.js';
+import { OperatorError } from '../../domain/errors.js';
 import type { Instant } from '../../domain/time/instant.js';
 import { FORMAT_VERSION } from '../store/store.js';
 import type { Row } from '../store/table.js';
@@ -61,8 +61,12 @@ export async function* decodeBackup(chunks: AsyncIterable<Buffer>): AsyncIterabl
   if (!ended) throw damaged('it ends before its checksum');
 }
 
-export function backupTooNew(what: string): DomainError {
-  return new DomainError('conflict', 'backup-too-new', `The backup ${what}. Upgrade Spotter to restore it.`);
+export function backupTooNew(what: string): OperatorError {
+  return new OperatorError(
+    'conflict',
+    'backup-too-new',
+    `The backup ${what}. Upgrade Spotter to restore it.`,
+  );
 }
 
 function checkHeader(line: string): void {
@@ -103,11 +107,11 @@ function isObject(value: unknown): value is Row {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function notABackup(): DomainError {
+function notABackup(): OperatorError {
   const message = 'This file is not a Spotter backup. If it is compressed, unpack it first.';
-  return new DomainError('invalid', 'not-a-backup', message);
+  return new OperatorError('invalid', 'not-a-backup', message);
 }
 
-function damaged(how: string): DomainError {
-  return new DomainError('invalid', 'backup-damaged', `The backup was cut short or altered: ${how}.`);
+function damaged(how: string): OperatorError {
+  return new OperatorError('invalid', 'backup-damaged', `The backup was cut short or altered: ${how}.`);
 }

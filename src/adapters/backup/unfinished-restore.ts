@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { conflict, type DomainError } from '../../domain/errors.js';
-import { getRow } from '../store/reading.js';
-import { type Store, type StoreReader, VersionConflict, type Write } from '../store/store.js';
-import { THE_RESTORE, unfinishedRestoreTable } from '../store/restores.table.js';
+import { OperatorError } from '../../domain/errors.js';
 import { usersTable } from '../store/identity/users.table.js';
+import { getRow } from '../store/reading.js';
+import { THE_RESTORE, unfinishedRestoreTable } from '../store/restores.table.js';
+import { type Store, type StoreReader, VersionConflict, type Write } from '../store/store.js';
 
 const MARK = { table: unfinishedRestoreTable, key: THE_RESTORE };
 
@@ -13,7 +13,8 @@ export async function isBeingRestored(reader: StoreReader): Promise<boolean> {
 
 export async function assertWhole(reader: StoreReader): Promise<void> {
   if (!(await isBeingRestored(reader))) return;
-  throw conflict(
+  throw new OperatorError(
+    'conflict',
     'restore-unfinished',
     'A restore into this store has not finished. If it was interrupted, run `spotter restore` again.',
   );
@@ -32,7 +33,8 @@ export class UnfinishedRestore {
   async begin(): Promise<void> {
     const [earlier] = await this.store.get(unfinishedRestoreTable, [THE_RESTORE]);
     if (!earlier && (await this.store.find(usersTable.byKey, { limit: 1 })).length > 0) {
-      throw conflict(
+      throw new OperatorError(
+        'conflict',
         'store-not-empty',
         'The store already has people, and a restore needs an empty one. Point SPOTTER_DATABASE at a new store.',
       );
@@ -66,8 +68,9 @@ export class UnfinishedRestore {
   }
 }
 
-function disturbed(): DomainError {
-  return conflict(
+function disturbed(): OperatorError {
+  return new OperatorError(
+    'conflict',
     'restore-disturbed',
     'Something else is writing to the store. Stop every server and other restore on it, and restore again.',
   );

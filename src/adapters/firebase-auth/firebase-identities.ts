@@ -5,6 +5,7 @@ import { type Auth, getAuth } from 'firebase-admin/auth';
 import { type FirebaseClientConfig, IdentityProvider } from '../../app/identity/auth/identity-provider.js';
 import { DomainError } from '../../domain/errors.js';
 import type { Identity } from '../../domain/identity/external-identity.js';
+import { message } from '../../domain/message.js';
 
 /** firebase-admin would wait for Google's keys without end. */
 const DEADLINE_MS = 5000;
@@ -45,19 +46,19 @@ export class FirebaseIdentities extends IdentityProvider {
   }
 
   #explain(error: Error & { code?: string }): DomainError {
-    const { code = '', message } = error;
-    if (code.startsWith('app/') || code === 'auth/internal-error' || UNREACHABLE.test(message)) {
+    const { code = '' } = error;
+    if (code.startsWith('app/') || code === 'auth/internal-error' || UNREACHABLE.test(error.message)) {
       return unavailable(error);
     }
-    const problem =
+    const reason =
       code === 'auth/id-token-expired'
-        ? 'has expired. Get a fresh one'
-        : `is not valid for the Firebase project ${this.client.projectId}. Sign in again`;
-    return new DomainError('unauthenticated', 'invalid-id-token', `The ID token ${problem}.`);
+        ? message('error.signIn.idTokenExpired')
+        : message('error.signIn.idTokenInvalid', { project: this.client.projectId });
+    return new DomainError('unauthenticated', 'invalid-id-token', reason);
   }
 }
 
 function unavailable(cause: Error): DomainError {
-  const message = 'Firebase cannot be reached to check the ID token. Try again in a moment.';
-  return Object.assign(new DomainError('unavailable', 'firebase-unavailable', message), { cause });
+  const reason = message('error.signIn.firebaseUnreachable');
+  return Object.assign(new DomainError('unavailable', 'firebase-unavailable', reason), { cause });
 }

@@ -144,12 +144,12 @@ function explained(error: unknown): unknown {
     case status.INVALID_ARGUMENT:
       return error;
     case status.FAILED_PRECONDITION:
-      return storeUnavailable(error, 'is not ready: its indexes may be missing, or still being built');
+      return storeUnavailable(error, 'error.store.notReady');
     case status.RESOURCE_EXHAUSTED:
-      return storeUnavailable(error, 'is over its quota');
+      return storeUnavailable(error, 'error.store.overQuota');
     case status.PERMISSION_DENIED:
     case status.UNAUTHENTICATED:
-      return storeUnavailable(error, "refuses this server's credentials");
+      return storeUnavailable(error, 'error.store.credentialsRefused');
     default:
       return storeUnavailable(error);
   }

@@ -1,14 +1,16 @@
+import { message, type Message, type MessageValue } from '../../domain/message.js';
 import { type Grid, hasAddress, isCalled, listOf, quoted, Unreadable } from './grid.js';
 import { topOf } from './header.js';
 import { isKnownHeader } from './headings.js';
 
-const nameOf = ({ name = '', hidden }: Grid): string => `${quoted(name)}${hidden ? ' (hidden)' : ''}`;
+const nameOf = ({ name = '', hidden }: Grid): MessageValue =>
+  hidden ? message('import.sheet.hidden', { name: quoted(name) }) : quoted(name);
 
 /** The admin's sheet, or else the first that holds people: a cover or a sheet of notes may come before the list. */
 export async function chooseSheet(
   grids: readonly [Grid, ...Grid[]],
   chosen: string | undefined,
-): Promise<{ grid: Grid; warning?: string }> {
+): Promise<{ grid: Grid; warning?: Message }> {
   const named = chosen === undefined ? undefined : sheetCalled(chosen, grids);
   if (grids.length === 1) return { grid: grids[0] };
 
@@ -27,8 +29,11 @@ export async function chooseSheet(
     (each) => each !== grid && (withPeople.includes(each) || withHeader.includes(each)),
   );
   if (others.length === 0) return { grid };
-  const also = others.length === 1 ? 'also holds people: import it' : 'also hold people: import each';
-  const warning = `Only the sheet ${nameOf(grid)} is read. ${listOf(others.map(nameOf))} ${also} by itself.`;
+  const warning = message('import.sheet.othersHoldPeople', {
+    sheet: nameOf(grid),
+    others: listOf(others.map(nameOf)),
+    count: others.length,
+  });
   return { grid, warning };
 }
 
@@ -38,9 +43,10 @@ function sheetCalled(chosen: string, grids: readonly Grid[]): Grid {
     grids.find(({ name }) => isCalled(name, chosen)) ??
     (/^\d+$/.test(chosen) ? grids[Number(chosen) - 1] : undefined);
   if (grid) return grid;
-  const has =
+  const sheet = quoted(chosen);
+  const reason =
     grids[0]?.name === undefined
-      ? 'Only a workbook has sheets'
-      : `The workbook has ${listOf(grids.map(nameOf))}`;
-  throw new Unreadable(1, `There is no sheet ${quoted(chosen)}. ${has}.`, 'sheet');
+      ? message('import.sheet.notAWorkbook', { sheet })
+      : message('import.sheet.unknown', { sheet, sheets: listOf(grids.map(nameOf)) });
+  throw new Unreadable(1, reason, 'sheet');
 }

@@ -3,6 +3,7 @@ import {
   MEMBER_FIELDS,
   type MemberField,
 } from '../../app/back-office/import-export/column-choices.js';
+import { type Message, message } from '../../domain/message.js';
 import { holdsAddresses, looksLikeMoney } from './column-contents.js';
 import { isCalled, listOf, quoted } from './grid.js';
 import { hasName, meaningOf } from './headings.js';
@@ -15,7 +16,7 @@ export const isColumnNumber = (choice: string): boolean => /^\d+$/.test(choice);
 /** Which column is read as what: as the admin chose, and otherwise as the headings say. */
 export class ColumnMapping {
   /** Why the file cannot be read with it. */
-  readonly problems: string[] = [];
+  readonly problems: Message[] = [];
   readonly #columnsOf = new Map<MemberField, readonly Column[]>();
   readonly #fieldOf = new Map<Column, MemberField>();
 
@@ -53,7 +54,8 @@ export class ColumnMapping {
   #assign(field: MemberField, columns: readonly Column[]): void {
     for (const column of columns) {
       const other = this.#fieldOf.get(column);
-      if (other) this.problems.push(`Choose either ${other} or ${field} for ${column.label}, not both.`);
+      if (other)
+        this.problems.push(message('import.columns.chosenTwice', { other, field, column: column.label }));
       this.#fieldOf.set(column, field);
     }
     if (columns.length > 0) this.#columnsOf.set(field, columns);
@@ -67,8 +69,8 @@ export class ColumnMapping {
     const labels = listOf((found.length > 0 ? found : this.columns).map(({ label }) => label));
     this.problems.push(
       found.length > 0
-        ? `${labels} have the same heading. Choose one by its number.`
-        : `There is no column ${quoted(choice)}. The file has ${labels}.`,
+        ? message('import.columns.sameHeading', { columns: labels })
+        : message('import.columns.unknown', { choice: quoted(choice), columns: labels }),
     );
     return undefined;
   }
@@ -93,13 +95,10 @@ export class ColumnMapping {
 
   #requireAddressAndName(): void {
     if (!this.#columnsOf.has('email')) {
-      this.problems.push(
-        'No column is read as the email address, and each person needs one. Choose or add it.',
-      );
+      this.problems.push(message('import.columns.noEmail'));
     }
     if (hasName(this.#columnsOf) || this.isChosen('name')) return;
     const hasHeader = this.columns.some(({ heading }) => heading !== '');
-    const why = hasHeader ? 'No heading is known to mean a name' : 'No header row was found';
-    this.problems.push(`${why}. Choose what the columns hold, starting with the name.`);
+    this.problems.push(message(hasHeader ? 'import.columns.noName' : 'import.columns.noHeader'));
   }
 }

@@ -1,28 +1,30 @@
 import { MEMBER_FIELDS, type MemberField } from '../../app/back-office/import-export/column-choices.js';
+import { type Message, message, type MessageKey, type MessageValue } from '../../domain/message.js';
 import { couldBe, looksLikeMoney, mayBeMoney } from './column-contents.js';
 import type { ColumnMapping } from './column-mapping.js';
 import { listOf, textOf } from './grid.js';
 import { meaningOf } from './headings.js';
 import type { Column } from './survey.js';
 
-const FIELD_WORDS: Record<MemberField, string> = {
-  email: 'the email address',
-  name: 'the name',
-  firstName: 'the first name',
-  middleName: 'the middle name',
-  lastName: 'the last name',
-  phone: 'the phone',
-  credits: 'the credits',
-  expires: 'the expiry',
-  packs: 'the credit packs',
-  timeZone: 'the time zone',
-  active: 'whether someone is active',
-};
+/** What to say where other columns could hold a field too. */
+const HAS_RIVALS = {
+  email: 'import.rivals.email',
+  name: 'import.rivals.name',
+  firstName: 'import.rivals.firstName',
+  middleName: 'import.rivals.middleName',
+  lastName: 'import.rivals.lastName',
+  phone: 'import.rivals.phone',
+  credits: 'import.rivals.credits',
+  expires: 'import.rivals.expires',
+  packs: 'import.rivals.packs',
+  timeZone: 'import.rivals.timeZone',
+  active: 'import.rivals.active',
+} as const satisfies Record<MemberField, MessageKey>;
 
-const labelsOf = (columns: readonly Column[]): string => listOf(columns.map(({ label }) => label));
+const labelsOf = (columns: readonly Column[]): MessageValue[] => listOf(columns.map(({ label }) => label));
 
 /** Every guess about the columns that could be wrong. What the admin chose is no guess. */
-export function columnWarnings(mapping: ColumnMapping): string[] {
+export function columnWarnings(mapping: ColumnMapping): Message[] {
   const guessed = MEMBER_FIELDS.filter((field) => !mapping.isChosen(field));
   return [
     ...aboutMoney(mapping),
@@ -31,8 +33,7 @@ export function columnWarnings(mapping: ColumnMapping): string[] {
   ];
 }
 
-function aboutField(mapping: ColumnMapping, field: MemberField): string | undefined {
-  const what = FIELD_WORDS[field];
+function aboutField(mapping: ColumnMapping, field: MemberField): Message | undefined {
   const taken = mapping.columnsOf(field);
   const [first] = taken;
   const rivals = mapping.unread.filter(
@@ -40,51 +41,49 @@ function aboutField(mapping: ColumnMapping, field: MemberField): string | undefi
   );
 
   if (first && rivals.length > 0) {
-    return `Spotter reads ${what} from ${first.label}, and not from ${labelsOf(rivals)}. Check that this is right.`;
+    return message(HAS_RIVALS[field], { column: first.label, rivals: labelsOf(rivals) });
   }
-  if (taken.filter(({ samples }) => samples.length > 0).length > 1) {
-    return `Spotter reads ${what} from the first of ${labelsOf(taken)} that a row has filled in.`;
+  if (field === 'phone' && taken.filter(({ samples }) => samples.length > 0).length > 1) {
+    return message('import.columns.severalPhones', { columns: labelsOf(taken) });
   }
-  if (first && meaningOf(first.heading)?.field !== field) {
-    return `Spotter reads ${what} from ${first.label}, going by its values alone.`;
+  if (field === 'email' && first && meaningOf(first.heading)?.field !== field) {
+    return message('import.columns.emailByValues', { column: first.label });
   }
   if (first || rivals.length === 0) return undefined;
   if (field === 'credits' && mapping.columnsOf('packs').length === 0) {
-    return `No credits are imported, but ${labelsOf(rivals)} may hold them.`;
+    return message('import.columns.noCredits', { columns: labelsOf(rivals) });
   }
   if (field === 'expires' && mapping.columnsOf('credits').length > 0) {
-    return `The credits will never expire, but ${labelsOf(rivals)} may hold their expiry.`;
+    return message('import.columns.noExpiry', { columns: labelsOf(rivals) });
   }
   return undefined;
 }
 
-function aboutMoney(mapping: ColumnMapping): string[] {
+function aboutMoney(mapping: ColumnMapping): Message[] {
   const [credits] = mapping.columnsOf('credits');
   if (credits && looksLikeMoney(credits)) {
-    return [`The values in ${credits.label} look like money, but are read as credits.`];
+    return [message('import.columns.moneyRead', { column: credits.label })];
   }
   if (mapping.isChosen('credits')) return [];
 
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   const money = mapping.unread.filter((column) => couldBe('credits', column) && looksLikeMoney(column));
   if (money.length > 0) {
-    warnings.push(`The values in ${labelsOf(money)} look like money, so they are not read as credits.`);
+    warnings.push(message('import.columns.moneyNotRead', { columns: labelsOf(money) }));
   }
   if (credits && mayBeMoney(credits)) {
-    warnings.push(
-      `Spotter reads the credits from ${credits.label}. Check that it counts visits, and not money.`,
-    );
+    warnings.push(message('import.columns.mayBeMoney', { column: credits.label }));
   }
   return warnings;
 }
 
-function aboutNames(mapping: ColumnMapping): string[] {
+function aboutNames(mapping: ColumnMapping): Message[] {
   const [whole, first, last] = (['name', 'firstName', 'lastName'] as const).map(
     (field) => mapping.columnsOf(field)[0],
   );
   const half = first ?? last;
   if (!whole && half && !(first && last) && mapping.unread.length > 0) {
-    return [`Only ${half.label} is read as the name. Check that no other column holds the rest of it.`];
+    return [message('import.columns.halfAName', { column: half.label })];
   }
   if (!whole || !first || !last) return [];
   // Where a file has a whole name beside its parts, the parts win.
@@ -92,5 +91,5 @@ function aboutNames(mapping: ColumnMapping): string[] {
   if (whole.samples.length === 0 || whole.mostly((name) => firstNames.some((part) => name.includes(part)))) {
     return [];
   }
-  return [`Spotter reads the name from ${labelsOf([first, last])} where ${whole.label} says something else.`];
+  return [message('import.columns.namePartsWin', { parts: labelsOf([first, last]), whole: whole.label })];
 }

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { invalidField } from '../../domain/errors.js';
+import { message } from '../../domain/message.js';
 import { quoted, Unreadable } from './grid.js';
 
 const SAMPLE_BYTES = 256 * 1024;
@@ -36,15 +37,15 @@ export interface Decoded {
 /** A byte-order mark is believed first, then `chosen`, then the bytes themselves. */
 export function decode(bytes: Buffer, chosen?: string): Decoded {
   const known: boolean = chosen === undefined || iconv.encodingExists(chosen);
-  if (!known) throw invalidField('encoding', 'must name an encoding, such as utf-8 or windows-1250');
+  if (!known) throw invalidField('error.list.unknownEncoding', { field: 'encoding' });
   const start = bytes.toString('hex', 0, 4);
   const encoding = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? chosen ?? detect(bytes);
   const text = iconv.decode(bytes, encoding);
 
   const damaged = /^utf-?8$/i.test(encoding) && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
   if (damaged >= 0) {
-    const message = `${quoted(wordAt(text, damaged))} has a letter that is not in ${encoding}, the encoding of the file. Type it again, and save the file as UTF-8.`;
-    throw new Unreadable(lineAt(text, damaged), message);
+    const reason = message('import.file.damagedLetter', { word: quoted(wordAt(text, damaged)), encoding });
+    throw new Unreadable(lineAt(text, damaged), reason);
   }
   return { text, encoding };
 }
@@ -54,10 +55,7 @@ function detect(bytes: Buffer): string {
   if (/^((?!00)..00){3}/.test(start)) return 'UTF-16LE';
   if (/^(00(?!00)..){3}/.test(start)) return 'UTF-16BE';
   if (isBinary(bytes)) {
-    throw new Unreadable(
-      1,
-      'This file is neither text nor an .xlsx workbook. Export the list as CSV or .xlsx.',
-    );
+    throw new Unreadable(1, message('import.file.binary'));
   }
   return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'UTF-8' : codePageOf(bytes);
 }
@@ -87,7 +85,7 @@ function codePageOf(bytes: Buffer): string {
     return best.name;
   throw new Unreadable(
     lineAt(western, odd),
-    `The file is not in UTF-8, and its encoding cannot be told from ${quoted(wordAt(western, odd))}. Save it as UTF-8, or choose its encoding.`,
+    message('import.file.unknownEncoding', { word: quoted(wordAt(western, odd)) }),
     'encoding',
   );
 }

@@ -1,5 +1,6 @@
 import { unguarded } from '../../app/back-office/import-export/formula-guard.js';
 import type { SettlingOption } from '../../domain/back-office/member-list/remarks.js';
+import { type Message, message, type MessageValue } from '../../domain/message.js';
 
 /** A number that a workbook shows with more than its digits: leading zeros, brackets or a currency. */
 export class FormattedNumber {
@@ -46,10 +47,10 @@ export const MAX_COLUMNS = 1000;
 export class Unreadable extends Error {
   constructor(
     readonly line: number,
-    message: string,
+    readonly reason: Message,
     readonly option?: SettlingOption,
   ) {
-    super(message);
+    super(reason.key);
   }
 }
 
@@ -84,12 +85,11 @@ export function shortened(cell: Cell, length = 40): string {
 export const quoted = (cell: Cell): string => `"${shortened(cell)}"`;
 
 const MAX_NAMED = 10;
-const AND = new Intl.ListFormat('en');
 
-/** Such as `"A", "B", and "C"`. */
-export function listOf(names: readonly string[]): string {
-  const more = names.length - MAX_NAMED;
-  return AND.format(more > 0 ? [...names.slice(0, MAX_NAMED), `${more} more`] : names);
+/** A list that is short enough for a message, such as `"A", "B", and 3 more`. */
+export function listOf(names: readonly MessageValue[]): MessageValue[] {
+  const count = names.length - MAX_NAMED;
+  return count > 0 ? [...names.slice(0, MAX_NAMED), message('import.list.more', { count })] : [...names];
 }
 
 /** Whether the admin means this heading or sheet. */

@@ -35,12 +35,13 @@ export function readCredits(
   if (mark === undefined && TWO_WAYS.test(text)) {
     const thousands = Number(text.replace(/\D/, ''));
     if (thousands % 1000 !== 0) return { credits: thousands, guessed: true };
-    throw badRow(
-      `The credits ${quoted(written)} may be ${thousands / 1000} or ${thousands}. Write the one that is meant.`,
-    );
+    throw badRow('import.credits.ambiguous', {
+      written: quoted(written),
+      low: thousands / 1000,
+      high: thousands,
+    });
   }
   const credits = valueWith(mark ?? '.', text) ?? valueWith(',', text) ?? valueWith('.', text);
-  if (credits === undefined)
-    throw badRow(`The credits ${quoted(written)} are not a number. Write one such as 10.`);
+  if (credits === undefined) throw badRow('import.credits.notANumber', { written: quoted(written) });
   return { credits };
 }

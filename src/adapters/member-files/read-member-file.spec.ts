@@ -1,3 +1,4 @@
+import { english } from '../../../test/support/english.js';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { read } from '../../../test/support/member-file.js';
@@ -227,8 +228,6 @@ it.each([
   ['100,000 rows', `name,email\n${'a,b\n'.repeat(100_001)}`],
   ['200 MB', declaringSize(workbook([HEADER]), 4_000_000_000)],
 ])('refuses a file past %s', async (limit, file) => {
-  await expect(read(file)).rejects.toMatchObject({
-    kind: 'too-large',
-    message: expect.stringContaining(limit),
-  });
+  const { kind, reason } = await read(file).catch((error) => error);
+  expect([kind, english(reason)]).toEqual(['too-large', expect.stringContaining(limit)]);
 });

@@ -1,4 +1,4 @@
-import { type ColumnChoices, columnChoices } from '../../app/back-office/import-export/column-choices.js';
+import { columnChoices, type ColumnChoices } from '../../app/back-office/import-export/column-choices.js';
 import type {
   DateOrder,
   FileColumn,
@@ -7,6 +7,7 @@ import type {
   ReadingOptions,
 } from '../../app/back-office/import-export/member-files.js';
 import { MemberList } from '../../domain/back-office/member-list/member-list.js';
+import { message } from '../../domain/message.js';
 import type { TimeZone } from '../../domain/time/time-zone.js';
 import { chooseSheet } from './choose-sheet.js';
 import { ColumnMapping, isColumnNumber } from './column-mapping.js';
@@ -41,8 +42,8 @@ export async function readMemberFile(
     const mapping = new ColumnMapping(await surveyColumns(grid, header), choices);
     layout = { ...layout, columns: describe(mapping) };
     const line = header?.line ?? 1;
-    for (const message of columnWarnings(mapping)) list.warnings.add(line, message, { option: 'column' });
-    for (const message of mapping.problems) list.refuse({ line, message, option: 'column' });
+    for (const guess of columnWarnings(mapping)) list.warnings.add(line, guess, { option: 'column' });
+    for (const problem of mapping.problems) list.refuse({ line, message: problem, option: 'column' });
 
     const conventions = {
       dateOrder: options.dateOrder ?? dateOrderOf(mapping),
@@ -54,7 +55,7 @@ export async function readMemberFile(
     if (mapping.problems.length === 0) await readRows({ grid, header, mapping, conventions }, list);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    list.refuse({ line: error.line, message: error.message, option: error.option });
+    list.refuse({ line: error.line, message: error.reason, option: error.option });
   }
   return { ...layout, list };
 }
@@ -62,16 +63,13 @@ export async function readMemberFile(
 async function headerOf(grid: Grid, choices: ColumnChoices): Promise<GridRow | undefined> {
   const top = await topOf(grid);
   if (top.length === 0)
-    throw new Unreadable(1, `The ${grid.name === undefined ? 'file' : 'sheet'} is empty.`);
+    throw new Unreadable(1, message(grid.name === undefined ? 'import.file.empty' : 'import.sheet.empty'));
   const header = headerIn(
     top,
     [...choices.values()].flat().filter((choice) => !isColumnNumber(choice)),
   );
   if (header || top.some(({ cells }) => cells.some(hasAddress))) return header;
-  throw new Unreadable(
-    1,
-    'No header row and no email address was found. The list needs a column of names and one of email addresses.',
-  );
+  throw new Unreadable(1, message('import.file.noList'));
 }
 
 function describe(mapping: ColumnMapping): FileColumn[] {

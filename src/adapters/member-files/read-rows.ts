@@ -1,5 +1,6 @@
 import { MEMBER_FIELDS } from '../../app/back-office/import-export/column-choices.js';
 import type { MemberList } from '../../domain/back-office/member-list/member-list.js';
+import { message } from '../../domain/message.js';
 import type { ColumnMapping } from './column-mapping.js';
 import { Footers } from './footers.js';
 import { type Cell, type Grid, type GridRow, hasAddress, isFilled, quoted, textOf } from './grid.js';
@@ -34,10 +35,9 @@ export async function readRows(
       const fields = fieldsOf(cells, mapping);
       const isPerson = hasAddress(fields.email);
       if (header && line <= header.line) {
-        if (isPerson) list.warnings.add(line, 'This row is above the header, and is left out.');
+        if (isPerson) list.warnings.add(line, message('import.row.aboveHeader'));
       } else if (!isPerson && isKnownHeader(cells) && !isHeaderAgain(cells)) {
-        const message = 'Another table starts here, with other columns. Move it to a file of its own.';
-        return list.refuse({ line, message });
+        return list.refuse({ line, message: message('import.row.anotherTable') });
       } else if ((!isPerson && isHeaderAgain(cells)) || footers.isFooter(row, fields)) {
         leftOut.push(row);
       } else {
@@ -69,7 +69,7 @@ function warnOf([first, ...others]: readonly GridRow[], { warnings }: MemberList
   warnings.add(
     first.line,
     last
-      ? `The rows from here (${shown}) to line ${last.line} name nobody, and are left out.`
-      : `This row (${shown}) names nobody, and is left out.`,
+      ? message('import.row.severalNameNobody', { start: shown, line: last.line })
+      : message('import.row.namesNobody', { start: shown }),
   );
 }

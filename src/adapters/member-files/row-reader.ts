@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { MemberField } from '../../app/back-office/import-export/column-choices.js';
 import { DATE_ORDERS, type DateOrder } from '../../app/back-office/import-export/member-files.js';
-import type { OpeningPack } from '../../domain/billing/credits/opening-balance.js';
-import { creditsIn, expiryOf } from '../../domain/billing/credits/pack.js';
 import {
   badRow,
   type MemberDetails,
   type MemberList,
 } from '../../domain/back-office/member-list/member-list.js';
+import type { OpeningPack } from '../../domain/billing/credits/opening-balance.js';
+import { creditsIn, expiryOf } from '../../domain/billing/credits/pack.js';
+import { message } from '../../domain/message.js';
 import { type CalendarDate, dateOfDay } from '../../domain/time/calendar-date.js';
 import { DAY } from '../../domain/time/durations.js';
 import { type Instant, parseInstant } from '../../domain/time/instant.js';
@@ -56,7 +57,7 @@ export class RowReader {
       details: () => {
         assertWhole(cells, fields, this.conventions.width);
         if (name === '' && email !== '') {
-          this.list.warnings.add(line, 'There is no name. A new person goes by their email address.');
+          this.list.warnings.add(line, message('import.row.noName'));
         }
         return this.#detailsOf(line, fields);
       },
@@ -75,10 +76,7 @@ export class RowReader {
 
   #phoneOf(line: number, written: string): string | undefined {
     if (!ROUNDED_OFF.test(written)) return written.split(' ::: ')[0];
-    this.list.warnings.add(
-      line,
-      `A spreadsheet has rounded the phone to ${quoted(written)}. It is left out.`,
-    );
+    this.list.warnings.add(line, message('import.row.phoneRounded', { written: quoted(written) }));
     return undefined;
   }
 
@@ -96,9 +94,7 @@ export class RowReader {
       (fields.credits === undefined || remaining === creditsIn(packs)) &&
       (fields.expires === undefined || this.#isLastDay(expires, packs[0]?.lastDay));
     if (!agrees) {
-      throw badRow(
-        'The credits or their expiry differ from the credit packs. Empty the packs, or make them agree.',
-      );
+      throw badRow('import.credits.differFromPacks');
     }
     return packs.map(({ remaining, expiresAt }) => ({ remaining, expiresAt }));
   }
@@ -112,7 +108,11 @@ export class RowReader {
     if (typeof cell === 'number') return cell;
     if (typeof cell === 'object') return cell.value;
     const { credits, guessed } = readCredits(textOf(cell), this.conventions.decimalMark);
-    if (guessed) this.list.warnings.add(line, `The credits ${quoted(textOf(cell))} are read as ${credits}.`);
+    if (guessed)
+      this.list.warnings.add(
+        line,
+        message('import.credits.guessed', { written: quoted(textOf(cell)), credits }),
+      );
     return credits;
   }
 
@@ -125,14 +125,16 @@ export class RowReader {
     const { date, undecided } = readDate(written, dateOrder, firstDay);
     if (date) return { expiresAt: expiryOf({ expiresOn: date }, zone) };
     if (!undecided) {
-      const order =
-        dateOrder && orderShownBy(written) ? ` with the ${dateOrder === 'dmy' ? 'day' : 'month'} first` : '';
-      throw badRow(`The expiry ${quoted(written)} is not a date${order}. Write it as in 2031-03-25.`);
+      const order = dateOrder && orderShownBy(written) ? dateOrder : 'any';
+      throw badRow('import.expiry.notADate', { written: quoted(written), order });
     }
     // One answer settles them all, so it is asked for once.
     if (!this.#askedForOrder) {
-      const message = `In ${quoted(written)}, day and month cannot be told apart, and no other date in the file settles it. Choose which comes first.`;
-      this.list.refuse({ line, message, option: 'dateOrder' });
+      this.list.refuse({
+        line,
+        message: message('import.expiry.ambiguous', { written: quoted(written) }),
+        option: 'dateOrder',
+      });
     }
     this.#askedForOrder = true;
     return {};
@@ -142,21 +144,17 @@ export class RowReader {
 /** Refuses a row whose cells are not what its author saw in the spreadsheet. */
 function assertWhole(cells: readonly Cell[], fields: Fields, width = Infinity): void {
   if (cells.findLastIndex(isFilled) >= width) {
-    throw badRow(
-      'This row has more cells than the header. Put quotation marks around a value that holds the separator, or name the last column.',
-    );
+    throw badRow('import.row.tooManyCells');
   }
   const values = Object.values(fields).map(String);
   if (values.includes(UNCALCULATED)) {
-    throw badRow(
-      'A cell holds a formula without its result. Open the workbook in a spreadsheet program, and save it once.',
-    );
+    throw badRow('import.row.uncalculated');
   }
   const broken = values.find((value) => SPREADSHEET_ERROR.test(value));
-  if (broken) throw badRow(`A cell holds the spreadsheet error ${broken}. Type its value in.`);
+  if (broken) throw badRow('import.row.spreadsheetError', { error: broken });
   const names = [fields.name, fields.firstName, fields.lastName].map(String);
   if (names.some((name) => /[\r\n]/.test(name) && name.includes('@'))) {
-    throw badRow('The name runs on into the next row. Close its quotation mark, or take it out.');
+    throw badRow('import.row.nameRunsOn');
   }
 }
 
@@ -180,7 +178,7 @@ function yesOrNo(text: string): boolean | undefined {
   if (text === '') return undefined;
   if (/^(yes|y|true|1|x|active)$/i.test(text)) return true;
   if (/^(no|n|false|0|inactive)$/i.test(text)) return false;
-  throw badRow(`Active is ${quoted(text)}. Write yes or no.`);
+  throw badRow('import.row.badActive', { written: quoted(text) });
 }
 
 /** `lastDay` is by the offset that the time is written with. */
@@ -190,9 +188,7 @@ function readPack(text: string): OpeningPack & { lastDay?: CalendarDate } {
   const expiresAt = parseInstant(until ?? '');
   const wallClock = parseInstant(until?.replace(/[+-]\d\d:\d\d$/, 'Z') ?? '');
   if (expiresAt === undefined || wallClock === undefined) {
-    throw badRow(
-      `The credit pack ${quoted(text)} cannot be read. Write it as in "5 until 2031-03-25T18:00:00+01:00".`,
-    );
+    throw badRow('import.credits.badPack', { written: quoted(text) });
   }
   return { remaining: Number(amount), expiresAt, lastDay: dateOfDay(Math.floor((wallClock - 1) / DAY)) };
 }

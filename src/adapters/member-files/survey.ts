@@ -1,5 +1,6 @@
 import type { DateOrder } from '../../app/back-office/import-export/member-files.js';
 import { assertListRows } from '../../domain/back-office/member-list/member-list.js';
+import { type Message, message } from '../../domain/message.js';
 import { orderShownBy } from './dates.js';
 import { type Cell, type Grid, type GridRow, hasAddress, isFilled, quoted, textOf } from './grid.js';
 import { type DecimalMark, markShownBy } from './numbers.js';
@@ -22,8 +23,11 @@ export class Column {
   ) {}
 
   /** As a message names it. */
-  get label(): string {
-    return this.heading === '' ? `column ${this.at + 1}` : `${quoted(this.heading)} (column ${this.at + 1})`;
+  get label(): Message {
+    const number = this.at + 1;
+    return this.heading === ''
+      ? message('import.column.numbered', { number })
+      : message('import.column.headed', { heading: quoted(this.heading), number });
   }
 
   some(pattern: RegExp): boolean {

@@ -1,6 +1,7 @@
 import { CsvError, type Options, Parser } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { yieldToEventLoop } from '../../app/back-office/import-export/yield-to-event-loop.js';
+import { message } from '../../domain/message.js';
 import type { Decoded } from './decode.js';
 import { type Grid, type GridRow, MAX_COLUMNS, Unreadable } from './grid.js';
 import { ROWS_SEARCHED_FOR_HEADER } from './header.js';
@@ -64,10 +65,7 @@ async function* rowsOf(bytes: Buffer, delimiter: string): AsyncIterable<GridRow[
     await yieldToEventLoop();
     yield rows.splice(0);
     if (error instanceof CsvError) {
-      throw new Unreadable(
-        line,
-        'A quotation mark in this row is not closed where its cell ends. Close it, or take it out.',
-      );
+      throw new Unreadable(line, message('import.row.openQuote'));
     }
     if (error instanceof Error) throw error;
   }

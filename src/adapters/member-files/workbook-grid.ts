@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { DomainError } from '../../domain/errors.js';
+import { message } from '../../domain/message.js';
 import {
   type Cell,
   type Grid,
@@ -33,16 +34,14 @@ export async function workbookGrids(parts: WorkbookParts): Promise<[Grid, ...Gri
     firstDay: workbook.firstDay,
     batches: () => rowsOf(parts, path, workbook),
   }));
-  return first ? [first, ...others] : refuseWorkbook(new Error('it has no sheet'));
+  if (!first) throw new Unreadable(1, message('import.workbook.noSheet'));
+  return [first, ...others];
 }
 
 export function refuseWorkbook(error: unknown): never {
-  if (error instanceof DomainError) throw error;
+  if (error instanceof DomainError || error instanceof Unreadable) throw error;
   const cause = (error as Error).message;
-  throw new Unreadable(
-    1,
-    `This is not an .xlsx workbook that can be read (${cause}). Save it again as .xlsx or CSV.`,
-  );
+  throw new Unreadable(1, message('import.workbook.unreadable', { cause }));
 }
 
 async function* rowsOf(parts: WorkbookParts, path: string, workbook: Workbook): AsyncIterable<GridRow[]> {

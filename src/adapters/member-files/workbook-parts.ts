@@ -1,9 +1,11 @@
 import { StringDecoder } from 'node:string_decoder';
+import { promisify } from 'node:util';
 import { Parser } from 'htmlparser2';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { promisify } from 'node:util';
 import { yieldToEventLoop } from '../../app/back-office/import-export/yield-to-event-loop.js';
 import { listTooLarge } from '../../domain/back-office/member-list/member-list.js';
+import { message } from '../../domain/message.js';
+import { Unreadable } from './grid.js';
 
 const MAX_UNPACKED_MEGABYTES = 200;
 const MAX_PARTS = 10_000;
@@ -26,8 +28,7 @@ export class WorkbookParts {
   /** The sizes are those that the archive declares. yauzl stops a part that turns out to be larger. */
   static async of(bytes: Buffer): Promise<WorkbookParts> {
     const zip = await promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer)(bytes, {});
-    if (zip.entryCount > MAX_PARTS)
-      throw listTooLarge(`The workbook is over the limit of ${MAX_PARTS} parts.`);
+    if (zip.entryCount > MAX_PARTS) throw listTooLarge('error.list.tooManyParts', { maximum: MAX_PARTS });
     const entries = new Map<string, Entry>();
     let unpacked = 0;
     await new Promise((resolve, reject) => {
@@ -38,7 +39,7 @@ export class WorkbookParts {
       });
     });
     if (unpacked > MAX_UNPACKED_MEGABYTES * 1024 * 1024) {
-      throw listTooLarge(`Unpacked, the workbook is over the limit of ${MAX_UNPACKED_MEGABYTES} MB.`);
+      throw listTooLarge('error.list.tooLargeUnpacked', { megabytes: MAX_UNPACKED_MEGABYTES });
     }
     return new WorkbookParts(zip, entries);
   }
@@ -56,7 +57,7 @@ export class WorkbookParts {
   /** Pauses after each piece of the part. */
   async *stream(path: string, { open, close }: XmlListener): AsyncGenerator<void> {
     const entry = this.entries.get(path);
-    if (!entry) throw new Error(`it has no ${path}`);
+    if (!entry) throw new Unreadable(1, message('import.workbook.missingPart', { path }));
     let text = '';
     const local = (name: string): string => name.slice(name.indexOf(':') + 1);
     const parser = new Parser(

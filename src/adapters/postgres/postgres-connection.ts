@@ -63,7 +63,9 @@ export class PostgresConnection {
     try {
       return await task;
     } catch (error) {
-      throw late ? storeUnavailable(new Error(`no answer in ${milliseconds} ms`), 'does not answer') : error;
+      throw late
+        ? storeUnavailable(new Error(`no answer in ${milliseconds} ms`), 'error.store.noAnswer')
+        : error;
     } finally {
       clearTimeout(timer);
     }
@@ -147,9 +149,9 @@ function fail(error: unknown): never {
   // It quotes the failing row, which may hold a password hash, and the error is going to be logged.
   error.detail = undefined;
   const code = error.code ?? '';
-  if (code === '53100') throw storeUnavailable(error, 'has no disk space left');
-  if (code === '25006') throw storeUnavailable(error, 'is read-only');
-  if (code === '55P03') throw storeUnavailable(error, 'is locked by another program');
+  if (code === '53100') throw storeUnavailable(error, 'error.store.diskFull');
+  if (code === '25006') throw storeUnavailable(error, 'error.store.readOnly');
+  if (code === '55P03') throw storeUnavailable(error, 'error.store.locked');
   throw /^(53|57|58)/.test(code) ? storeUnavailable(error) : error;
 }
 

@@ -1,6 +1,6 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { DomainError } from '../../domain/errors.js';
+import { OperatorError } from '../../domain/errors.js';
 
 /** Copies the database beside itself, with what its log holds, and returns the copy's path. Hold its write lock meanwhile. */
 export function keepCopy(file: string, formatVersion: number): string {
@@ -21,7 +21,7 @@ export function keepCopy(file: string, formatVersion: number): string {
     return copy;
   } catch (error) {
     rmSync(partial, { force: true });
-    throw new DomainError(
+    throw new OperatorError(
       'unavailable',
       'store-unavailable',
       `Cannot keep a copy of the database at ${copy} (${(error as Error).message}), so it was not upgraded. Make room for one, and try again.`,

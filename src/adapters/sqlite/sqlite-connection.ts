@@ -89,12 +89,11 @@ export function sqliteCode(error: unknown): string {
 /** Trouble with the file is the store's being unavailable. Anything else is a fault of ours, and stays as it is. */
 export function explained(error: unknown): Error {
   const code = sqliteCode(error);
-  if (code === 'SQLITE_FULL') return storeUnavailable(error, 'has no disk space left');
+  if (code === 'SQLITE_FULL') return storeUnavailable(error, 'error.store.diskFull');
   // This is how a quota or a limit on file size shows.
-  if (/^SQLITE_IOERR_(WRITE|SHMSIZE)/.test(code))
-    return storeUnavailable(error, 'cannot write to its disk, which may be full');
-  if (/^SQLITE_(BUSY|LOCKED)/.test(code)) return storeUnavailable(error, 'is locked by another program');
+  if (/^SQLITE_IOERR_(WRITE|SHMSIZE)/.test(code)) return storeUnavailable(error, 'error.store.cannotWrite');
+  if (/^SQLITE_(BUSY|LOCKED)/.test(code)) return storeUnavailable(error, 'error.store.locked');
   if (/^SQLITE_(IOERR|CANTOPEN|READONLY|PROTOCOL)/.test(code))
-    return storeUnavailable(error, 'cannot use its disk');
+    return storeUnavailable(error, 'error.store.diskUnusable');
   return error as Error;
 }

@@ -2,7 +2,7 @@ import { accessSync, closeSync, constants, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import Database from 'better-sqlite3';
-import { DomainError } from '../../domain/errors.js';
+import { OperatorError } from '../../domain/errors.js';
 import { FORMAT_TABLE, migrationFrom, READ_FORMAT } from '../sql/migrations/index.js';
 import {
   type Criteria,
@@ -15,9 +15,9 @@ import {
   type Write,
 } from '../store/store.js';
 import type { Lookup, Table } from '../store/table.js';
+import { CachedReader } from './cached-reader.js';
 import { GroupCommit } from './group-commit.js';
 import { keepCopy } from './keep-copy.js';
-import { CachedReader } from './cached-reader.js';
 import { asPromise, SqliteConnection } from './sqlite-connection.js';
 import { SQLITE_DIALECT } from './sqlite-dialect.js';
 
@@ -98,10 +98,7 @@ export class SqliteStore extends Store {
       if (!busy) return;
       await pause(CHECKPOINT_PAUSE_MS);
     }
-    throw storeUnavailable(
-      new Error('A checkpoint was kept waiting.'),
-      'is being read, by a backup perhaps, and cannot wipe its log',
-    );
+    throw storeUnavailable(new Error('A checkpoint was kept waiting.'), 'error.store.beingRead');
   }
 
   close(): Promise<void> {
@@ -126,7 +123,7 @@ function open(file: string): Database.Database {
     return database;
   } catch (error) {
     const message = `Cannot open the database at ${file} (${(error as Error).message}). Check SPOTTER_DATABASE, and that its folder is writable.`;
-    throw new DomainError('unavailable', 'store-unavailable', message);
+    throw new OperatorError('unavailable', 'store-unavailable', message);
   }
 }
 

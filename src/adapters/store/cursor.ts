@@ -17,7 +17,7 @@ export function decodeCursor(cursor: string, types: readonly ColumnType[]): (str
     parts.length !== types.length ||
     !types.every((type, at) => isOf(type, parts[at]))
   ) {
-    throw invalidField('cursor', 'is not one that this list gave: send its nextCursor unchanged');
+    throw invalidField('error.request.badCursor', { field: 'cursor' });
   }
   return parts as (string | number)[];
 }

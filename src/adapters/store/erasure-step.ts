@@ -61,7 +61,7 @@ export class Erasure {
         if (!(error instanceof VersionConflict)) throw error;
       }
     }
-    throw storeUnavailable(new VersionConflict(), 'is too busy');
+    throw storeUnavailable(new VersionConflict(), 'error.store.busy');
   }
 }
 

@@ -1,4 +1,5 @@
-import { DomainError } from '../../domain/errors.js';
+import { DomainError, OperatorError } from '../../domain/errors.js';
+import { message, type PlainKey } from '../../domain/message.js';
 import type { Column, Lookup, Row, Table } from './table.js';
 
 /** The version of the stored data that this release writes. */
@@ -75,12 +76,8 @@ export class VersionConflict extends Error {
 }
 
 /** The cause is for the log: it may name hosts and files, which are no business of the caller's. */
-export function storeUnavailable(cause: unknown, what = 'cannot be reached'): DomainError {
-  const error = new DomainError(
-    'unavailable',
-    'store-unavailable',
-    `The store ${what}. Try again in a moment.`,
-  );
+export function storeUnavailable(cause: unknown, why: PlainKey = 'error.store.unreachable'): DomainError {
+  const error = new DomainError('unavailable', 'store-unavailable', message(why));
   error.cause = cause;
   return error;
 }
@@ -97,8 +94,12 @@ export function isOutage(error: unknown): error is DomainError {
 /** For whoever starts Spotter, who needs the cause. A refusal such as `store-too-new` says enough as it is. */
 export function cannotOpen(what: string, error: unknown, advice: string): DomainError {
   if (error instanceof DomainError && !isOutage(error)) return error;
-  const { message } = (isOutage(error) ? error.cause : error) as Error;
-  return new DomainError('unavailable', 'store-unavailable', `Cannot open ${what} (${message}). ${advice}`);
+  const cause = (isOutage(error) ? error.cause : error) as Error;
+  return new OperatorError(
+    'unavailable',
+    'store-unavailable',
+    `Cannot open ${what} (${cause.message}). ${advice}`,
+  );
 }
 
 /** Firestore's limit. Every store holds to it, so that a search which works on one works on all. */
@@ -125,7 +126,7 @@ export function assertDeclared(lookup: Lookup<unknown>, { where = {} }: Criteria
 
 export function assertKnownFormat(version: number): void {
   if (version <= FORMAT_VERSION) return;
-  throw new DomainError(
+  throw new OperatorError(
     'conflict',
     'store-too-new',
     `The store has format version ${version}, from a newer Spotter. This one reads up to ${FORMAT_VERSION}: upgrade it.`,

@@ -40,7 +40,7 @@ export class TransactionRunner {
         if (attempts >= ATTEMPTS_WITHOUT_PAUSE)
           await pause(Math.random() * Math.min(attempts * 2, MAX_PAUSE_MS));
       }
-      throw storeUnavailable(new VersionConflict(), 'is too busy');
+      throw storeUnavailable(new VersionConflict(), 'error.store.busy');
     });
   }
 

@@ -26,7 +26,7 @@ export class ChangeStudioHandler implements ICommandHandler<ChangeStudio> {
   ) {}
 
   async execute({ actor, changes }: ChangeStudio): Promise<void> {
-    assertAdmin(actor, "change the studio's settings");
+    assertAdmin(actor, 'error.forbidden.changeSettings');
     await this.unitOfWork.run({ actor, lock: 'studio' }, async (transaction) => {
       await transaction.studio.update((settings) => settings.change(changes));
       if (changes.timeZone !== undefined) await this.listener.timeZoneChanged(transaction);

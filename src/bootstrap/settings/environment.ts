@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
-import { DomainError } from '../../domain/errors.js';
+import { OperatorError } from '../../domain/errors.js';
 
 /** Gives nothing for text that it does not accept. */
 type Parse<T> = (text: string) => T | undefined;
@@ -35,8 +35,8 @@ export function listOf<T>(parse: Parse<T>): Parse<T[]> {
   };
 }
 
-export function badSetting(message: string): DomainError {
-  return new DomainError('invalid', 'invalid-setting', message);
+export function badSetting(message: string): OperatorError {
+  return new OperatorError('invalid', 'invalid-setting', message);
 }
 
 /** Adds what `.env` in the current folder sets. The real environment wins. */

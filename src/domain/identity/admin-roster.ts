@@ -30,7 +30,7 @@ export class AdminRoster {
       return;
     }
     if (this.#uuids.has(user.uuid) && this.#uuids.size === 1) {
-      throw conflict('last-admin', 'The studio needs an active admin. Make someone else an admin first.');
+      throw conflict('last-admin', 'error.user.lastAdmin');
     }
     this.#uuids.delete(user.uuid);
   }

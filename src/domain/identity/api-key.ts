@@ -60,6 +60,6 @@ export function actorOf({ uuid, readOnly }: Pick<ApiKeyState, 'uuid' | 'readOnly
 
 /** A key that could make another would outlive being revoked. */
 export function assertManagesKeys(actor: Actor): void {
-  assertAdmin(actor, 'manage API keys');
-  if (actor.kind === 'api-key') throw forbidden('An API key cannot manage keys. Sign in as an admin.');
+  assertAdmin(actor, 'error.forbidden.manageApiKeys');
+  if (actor.kind === 'api-key') throw forbidden('error.forbidden.manageKeysWithKey');
 }

@@ -20,9 +20,9 @@ export function canonicalEmail(email: string): string {
 export function validEmail(email: string): string {
   const address = normalizeEmail(email);
   if (address.length > MAX_EMAIL_LENGTH) {
-    throw invalidField('email', `must have at most ${MAX_EMAIL_LENGTH} characters`);
+    throw invalidField('error.email.tooLong', { field: 'email', maximum: MAX_EMAIL_LENGTH });
   }
-  if (!ADDRESS.test(address)) throw invalidField('email', 'must be an address such as ana@example.com');
+  if (!ADDRESS.test(address)) throw invalidField('error.email.malformed', { field: 'email' });
   return address;
 }
 

@@ -20,8 +20,7 @@ interface Erasable {
 export const isErased = ({ erasedAt }: Erasable): boolean => erasedAt !== undefined;
 
 export function assertNotErased(person: Erasable): void {
-  if (isErased(person))
-    throw conflict('user-erased', 'This person is erased for good. Add them as a new person.');
+  if (isErased(person)) throw conflict('user-erased', 'error.user.erased');
 }
 
 /** Both are already useless, and would only show when the person signed in. */

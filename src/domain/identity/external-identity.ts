@@ -1,5 +1,6 @@
 import { conflict, DomainError } from '../errors.js';
 import { MAX_NAME_LENGTH } from '../limits.js';
+import { message, type Message } from '../message.js';
 import type { Instant } from '../time/instant.js';
 
 /** Someone as an outside sign-in service knows them. */
@@ -31,11 +32,7 @@ export interface ExternalIdentityRepository {
 /** Anyone can register another's address with the service, so only a verified one says who this is. */
 export function verifiedAddress({ email, emailVerified }: Identity): string {
   if (email !== undefined && emailVerified) return email;
-  throw new DomainError(
-    'forbidden',
-    'email-not-verified',
-    'Verify the address of this account and sign in again, or ask the studio for an invitation.',
-  );
+  throw new DomainError('forbidden', 'email-not-verified', message('error.signIn.emailNotVerified'));
 }
 
 /** The service's rules for names are not ours, and a name is no reason to turn someone away. */
@@ -51,8 +48,8 @@ export function assertMayEnter(
   externalIdentity: ExternalIdentity,
   holder: { active: boolean },
 ): void {
-  if (!holder.active) throw signInRefused('This person is deactivated. Ask the studio.');
-  if (isSignedOut(externalIdentity, identity)) throw signInRefused('This sign-in has ended. Sign in again.');
+  if (!holder.active) throw signInRefused(message('error.signIn.deactivated'));
+  if (isSignedOut(externalIdentity, identity)) throw signInRefused(message('error.signIn.ended'));
 }
 
 export function signedOut(externalIdentity: ExternalIdentity, identity: Identity): ExternalIdentity {
@@ -62,21 +59,15 @@ export function signedOut(externalIdentity: ExternalIdentity, identity: Identity
 }
 
 export function personAlreadyBound(): DomainError {
-  return conflict(
-    'person-already-bound',
-    'The person with this address signs in with another account. Use that one, or ask the studio for an invitation.',
-  );
+  return conflict('person-already-bound', 'error.signIn.personAlreadyBound');
 }
 
 export function accountAlreadyBound(): DomainError {
-  return conflict(
-    'account-already-bound',
-    'This account belongs to someone else in the studio. Open the link with another account.',
-  );
+  return conflict('account-already-bound', 'error.signIn.accountAlreadyBound');
 }
 
-export function signInRefused(message: string): DomainError {
-  return new DomainError('unauthenticated', 'unauthenticated', message);
+export function signInRefused(reason: Message): DomainError {
+  return new DomainError('unauthenticated', 'unauthenticated', reason);
 }
 
 function isSignedOut({ signedOutUpTo }: ExternalIdentity, { signedInAt }: Identity): boolean {

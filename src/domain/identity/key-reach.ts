@@ -10,9 +10,7 @@ export type KeyReach = 'sign-in' | 'address';
 
 export function assertMayManage(actor: Actor, person: Pick<Actor, 'roles'>): void {
   if (actor.kind === 'api-key' && isStaff(person)) {
-    throw forbidden(
-      'An API key cannot add, change, invite or erase a trainer or an admin. Sign in as an admin.',
-    );
+    throw forbidden('error.forbidden.changeStaffWithKey');
   }
 }
 
@@ -30,8 +28,5 @@ export function reachAfter(
 /** A password reset goes to the address, so ending the old password would not be enough. */
 export function assertAddressTrusted(reach: KeyReach | undefined): void {
   if (reach !== 'address') return;
-  throw conflict(
-    'email-not-confirmed',
-    'An API key set this address. Check that it is theirs, and confirm it together with the new role.',
-  );
+  throw conflict('email-not-confirmed', 'error.email.setByKey');
 }

@@ -1,4 +1,5 @@
 import { DomainError } from '../errors.js';
+import { message } from '../message.js';
 import { DAY, HOUR } from '../time/durations.js';
 import type { Instant } from '../time/instant.js';
 
@@ -36,7 +37,7 @@ export function holderOf({ userUuid }: Link): string {
 }
 
 export function linkNotValid(): DomainError {
-  return new DomainError('invalid', 'invalid-link', 'This link has expired or was used. Ask for a new one.');
+  return new DomainError('invalid', 'invalid-link', message('error.signIn.linkNotValid'));
 }
 
 export interface LinkRepository {

@@ -7,11 +7,11 @@ export function validPassword(field: string, password: string): string {
   const { minLength, maxLength } = PASSWORD_LENGTH;
   const length = lengthOf(password);
   if (length < minLength || length > maxLength) {
-    throw invalidField(field, `must have ${minLength} to ${maxLength} characters`);
+    throw invalidField('error.password.length', { field, minimum: minLength, maximum: maxLength });
   }
   return password;
 }
 
 export function wrongPassword(): DomainError {
-  return invalidField('currentPassword', 'is not your password', 'wrong-password');
+  return invalidField('error.password.wrong', { field: 'currentPassword' }, 'wrong-password');
 }

@@ -1,17 +1,18 @@
-import { HOUR, MINUTE } from '../time/durations.js';
 import { type Actor, isStaff } from '../actor.js';
+import type { MessageKey } from '../message.js';
+import { HOUR, MINUTE } from '../time/durations.js';
 
 export interface RateLimit {
   readonly allowed: number;
   readonly period: number;
-  /** Completes "The limit is …". */
-  readonly wording: string;
+  /** What is said to whoever passes it. */
+  readonly wording: Extract<MessageKey, `error.rateLimit.${string}`>;
 }
 
 const perMinute = (allowed: number): RateLimit => ({
   allowed,
   period: MINUTE,
-  wording: `${allowed} requests a minute`,
+  wording: 'error.rateLimit.requests',
 });
 
 const VISITORS = perMinute(300);
@@ -30,26 +31,26 @@ export function requestLimitFor(actor: Actor): RateLimit {
 export const FAILED_SIGN_INS: RateLimit = {
   allowed: 10,
   period: 15 * MINUTE,
-  wording: '10 failed sign-ins in 15 minutes',
+  wording: 'error.rateLimit.failedSignIns',
 };
 
 /** So that nobody's mailbox can be flooded. It counts whether or not the address is known. */
 export const RESETS_PER_MAILBOX: RateLimit = {
   allowed: 5,
   period: HOUR,
-  wording: '5 password resets an hour for one address',
+  wording: 'error.rateLimit.resetsPerMailbox',
 };
 
 /** Counted per network address. */
 export const RESETS_PER_VISITOR: RateLimit = {
   allowed: 30,
   period: HOUR,
-  wording: '30 password resets an hour',
+  wording: 'error.rateLimit.resets',
 };
 
 /** Counted per person, whose address may be someone else's. */
 export const CONFIRMATION_MAILS: RateLimit = {
   allowed: 3,
   period: HOUR,
-  wording: '3 confirmation mails an hour',
+  wording: 'error.rateLimit.confirmationMails',
 };

@@ -62,7 +62,7 @@ export function validPhone(phone?: string | null): string | undefined {
 
 export function validRoles(roles: readonly Role[]): Role[] {
   if (roles.length === 0 || !roles.every((role) => ROLES.includes(role))) {
-    throw invalidField('roles', `must hold one or more of ${ROLES.join(', ')}`);
+    throw invalidField('error.user.noRoles', { field: 'roles', roles: ROLES.join(', ') });
   }
   return ROLES.filter((role) => roles.includes(role));
 }

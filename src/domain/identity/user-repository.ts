@@ -19,8 +19,5 @@ export interface UserRepository {
 }
 
 export function emailTaken(): DomainError {
-  return conflict(
-    'email-taken',
-    'The studio already has someone with this address. If it is yours, sign in or reset your password.',
-  );
+  return conflict('email-taken', 'error.email.taken');
 }

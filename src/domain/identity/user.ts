@@ -79,7 +79,7 @@ export class User {
   assertCanAttend(): void {
     this.#assertActive();
     if (!this.canActAs('attendee')) {
-      throw conflict('not-an-attendee', 'Only an attendee can be booked. Give this person that role first.');
+      throw conflict('not-an-attendee', 'error.user.notAnAttendee');
     }
   }
 
@@ -104,10 +104,7 @@ export class User {
     const email = changes.email === undefined ? was.email : validEmail(changes.email);
     const roles = validRoles(changes.roles ?? was.roles);
     if (isStaff({ roles }) && !emailConfirmed) {
-      throw conflict(
-        'email-not-confirmed',
-        'A trainer or admin needs a confirmed address. Confirm it first.',
-      );
+      throw conflict('email-not-confirmed', 'error.email.notConfirmed');
     }
 
     const promoted = isStaff({ roles }) && !isStaff(was);
@@ -197,8 +194,7 @@ export class User {
 
   #assertActive(): void {
     assertNotErased(this.#state);
-    if (!this.#state.active)
-      throw conflict('user-inactive', 'This person is deactivated. Reactivate them first.');
+    if (!this.#state.active) throw conflict('user-inactive', 'error.user.inactive');
   }
 
   #noSessions(): Partial<UserState> {

@@ -5,8 +5,5 @@ export const MAX_CANCELED_AT_ONCE = 500;
 
 export function assertCancelableAtOnce(field: string, trainings: number): void {
   if (trainings <= MAX_CANCELED_AT_ONCE) return;
-  throw invalidField(
-    field,
-    `would cancel more than the limit of ${MAX_CANCELED_AT_ONCE} trainings: split the range`,
-  );
+  throw invalidField('error.calendar.tooManyToCancel', { field, maximum: MAX_CANCELED_AT_ONCE });
 }

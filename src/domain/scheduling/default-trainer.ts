@@ -21,6 +21,6 @@ export async function whichTrainer(
   if (known !== undefined) return known;
   const [only, another] = await directory.trainerUuids(2);
   if (only && !another) return only;
-  const why = only ? 'the studio has several trainers' : 'the studio has no trainer yet';
-  throw invalidField('trainerUuid', `is needed: ${why}`, 'trainer-required');
+  const why = only ? 'error.trainer.several' : 'error.trainer.noneYet';
+  throw invalidField(why, { field: 'trainerUuid' }, 'trainer-required');
 }

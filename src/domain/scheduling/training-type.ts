@@ -76,7 +76,7 @@ export class TrainingType {
 }
 
 export function bookableType(type: TrainingTypeState): TrainingTypeState {
-  if (!type.active) throw conflict('training-type-retired', 'This training type is retired. Choose another.');
+  if (!type.active) throw conflict('training-type-retired', 'error.booking.typeRetired');
   return type;
 }
 

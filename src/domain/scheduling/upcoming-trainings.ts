@@ -10,9 +10,5 @@ export function sidesClosedTo(user: User): Side[] {
 
 export function assertNoneUpcoming(trainings: readonly ListedTraining[]): void {
   if (trainings.length === 0) return;
-  throw conflict(
-    'has-upcoming-trainings',
-    'This person has upcoming trainings. Cancel them first.',
-    listed(trainings),
-  );
+  throw conflict('has-upcoming-trainings', 'error.user.hasUpcomingTrainings').withDetails(listed(trainings));
 }

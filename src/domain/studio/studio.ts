@@ -1,5 +1,6 @@
 import { DomainError } from '../errors.js';
 import { validCount, validName } from '../limits.js';
+import { message } from '../message.js';
 import { patch } from '../patch.js';
 import { TimeZone } from '../time/time-zone.js';
 
@@ -75,11 +76,7 @@ export function isSignUpOpen(settings: StudioSettings, hasAdmin: boolean): boole
 
 export function assertSignUpOpen(settings: StudioSettings, hasAdmin: boolean): void {
   if (isSignUpOpen(settings, hasAdmin)) return;
-  throw new DomainError(
-    'forbidden',
-    'sign-up-closed',
-    'Signing up is closed. Ask the studio for an invitation.',
-  );
+  throw new DomainError('forbidden', 'sign-up-closed', message('error.signIn.signUpClosed'));
 }
 
 export interface StudioRepository {

@@ -39,8 +39,8 @@ export function formatInstant(instant: Instant): string {
 }
 
 export function assertInFuture(field: string, time: Instant, now: Instant): void {
-  if (time <= now) throw invalidField(field, 'is in the past: choose a later time', 'time-in-past');
+  if (time <= now) throw invalidField('error.time.inPast', { field }, 'time-in-past');
   if (time > now + FURTHEST_PLAN_YEARS * 365 * DAY) {
-    throw invalidField(field, `must be within ${FURTHEST_PLAN_YEARS} years from now`);
+    throw invalidField('error.time.tooFarAhead', { field, years: FURTHEST_PLAN_YEARS });
   }
 }

@@ -1,3 +1,4 @@
+import { english } from '../../../test/support/english.js';
 import { refusalOf, verdict } from '../../../test/support/domain.js';
 import { reportedSpan } from '../back-office/report/reported-span.js';
 import { DAY } from './durations.js';
@@ -81,5 +82,7 @@ it.each(['Etc/GMT+12', 'Pacific/Kiritimati'])('in %s, a range with one end is ne
 });
 
 it('names both ends of a range that is reversed', () => {
-  expect(refusalOf(() => spanOf({ from: NOON, to: NOON - 1 }, berlin)).message).toContain('from is after to');
+  expect(english(refusalOf(() => spanOf({ from: NOON, to: NOON - 1 }, berlin)).reason)).toContain(
+    'from is after to',
+  );
 });

@@ -33,13 +33,13 @@ export function dayHolding(bound: Bound, zone: TimeZone): Day {
 }
 
 export function reversedRange(fromField: string, toField: string): DomainError {
-  return invalidField(fromField, `is after ${toField}: swap them`, 'date-from-after-date-to');
+  return invalidField('error.time.reversedRange', { field: fromField, toField }, 'date-from-after-date-to');
 }
 
 /** A clock change inside the span does not push it over the limit. */
 export function assertAtMostDays(field: string, span: Span, days: number, zone: TimeZone): void {
   const onTheWallClock = zone.wallClockAt(span.end) - zone.wallClockAt(span.start);
   if (Math.min(span.end - span.start, onTheWallClock) > days * DAY) {
-    throw invalidField(field, `makes the range longer than the limit of ${days} days: split it`);
+    throw invalidField('error.time.rangeTooLong', { field, days });
   }
 }

@@ -37,7 +37,7 @@ export class TimeZone {
 
   /** The name as it was given, because `Intl` would turn `Asia/Kolkata` into `Asia/Calcutta`. */
   static validName(field: string, name: string): string {
-    const refusal = (): Error => invalidField(field, 'must be an IANA time zone, such as Europe/Berlin');
+    const refusal = (): Error => invalidField('error.time.unknownZone', { field });
     // Newer versions of Node take a bare offset, which knows nothing of summer time.
     if (!/^[a-z][\w/+-]*$/i.test(name) || AMBIGUOUS_ABBREVIATION.test(name)) throw refusal();
     try {

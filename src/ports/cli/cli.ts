@@ -1,5 +1,6 @@
 import { Command } from 'commander';
-import { DomainError } from '../../domain/errors.js';
+import type { Translator } from '../../app/translator.js';
+import { DomainError, OperatorError } from '../../domain/errors.js';
 import { addExportCommands } from './export-commands.js';
 import { addImportCommand } from './import-command.js';
 import type { Installation } from './installation.js';
@@ -24,12 +25,13 @@ export async function runCli(argv: readonly string[], installation: Installation
     await program.parseAsync(argv);
   } catch (error) {
     if (!(error instanceof DomainError)) throw error;
-    console.error(describe(error));
+    console.error(describe(error, installation.translator));
     process.exitCode = 1;
   }
 }
 
 /** A refusal is one line. Only a fault of ours is worth a stack trace. */
-function describe({ message, cause }: DomainError): string {
-  return `spotter: ${message}${cause instanceof Error ? ` (${cause.message})` : ''}`;
+function describe(error: DomainError, translator: Translator): string {
+  const text = error instanceof OperatorError ? error.message : translator.text(error.reason);
+  return `spotter: ${text}${error.cause instanceof Error ? ` (${error.cause.message})` : ''}`;
 }

@@ -6,8 +6,8 @@ import {
   type ImportOptions,
 } from '../../app/back-office/import-export/import-members.command.js';
 import { DATE_ORDERS } from '../../app/back-office/import-export/member-files.js';
-import { DomainError } from '../../domain/errors.js';
 import { SYSTEM } from '../../domain/actor.js';
+import { badInput } from './bad-input.js';
 import { importReportText } from './import-report.js';
 import type { Installation } from './installation.js';
 
@@ -38,7 +38,7 @@ export function addImportCommand(program: Command, installation: Installation): 
     .action(async (file: string, options: ImportOptions) => {
       const command = new ImportMembers(SYSTEM, { read: () => contentOf(file) }, { ...options, onProgress });
       const report = await installation.use(({ commands }) => commands.execute(command));
-      console.log(importReportText(report, options.dryRun));
+      console.log(importReportText(report, installation.translator, options.dryRun));
       if (report.problems.count > 0) process.exitCode = 1;
     });
 }
@@ -47,7 +47,7 @@ async function* contentOf(file: string): AsyncIterable<Buffer> {
   try {
     yield* createReadStream(file) as AsyncIterable<Buffer>;
   } catch (error) {
-    throw new DomainError('invalid', 'invalid-request', `Cannot read ${file} (${(error as Error).message}).`);
+    throw badInput(`Cannot read ${file} (${(error as Error).message}).`);
   }
 }
 

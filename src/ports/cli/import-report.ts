@@ -1,5 +1,5 @@
-import { counted } from '../../app/counted.js';
 import type { ImportReport } from '../../app/back-office/import-export/import-members.command.js';
+import type { Translator } from '../../app/translator.js';
 import type { Member } from '../../domain/back-office/member-list/member-list.js';
 import type { Remarks, SettlingOption } from '../../domain/back-office/member-list/remarks.js';
 import { dateOfDay } from '../../domain/time/calendar-date.js';
@@ -15,13 +15,17 @@ const HINTS: Record<SettlingOption, string> = {
 };
 
 /** How the file was read, what there is to say about it, and what came of it. */
-export function importReportText(report: ImportReport, dryRun = false): string {
+export function importReportText(report: ImportReport, translator: Translator, dryRun = false): string {
   const { skipped, warnings, problems } = report;
   const paragraphs = [
     sourceOf(report),
     columnsOf(report),
     firstRowsOf(report),
-    [...linesOf('Skipped', skipped), ...linesOf('Warning', warnings), ...linesOf('Problem', problems)],
+    [
+      ...linesOf('Skipped', skipped, translator),
+      ...linesOf('Warning', warnings, translator),
+      ...linesOf('Problem', problems, translator),
+    ],
     hintsFor(report),
     outcomeOf(report, dryRun),
   ];
@@ -82,9 +86,10 @@ function table(headings: readonly string[], rows: readonly (readonly string[])[]
   );
 }
 
-function linesOf(kind: string, { listed, count }: Remarks): string[] {
+function linesOf(kind: string, { listed, count }: Remarks, translator: Translator): string[] {
   const lines = listed.map(
-    ({ line, name, message }) => `${kind}, line ${line}${name ? ` (${name})` : ''}: ${message}`,
+    ({ line, name, message }) =>
+      `${kind}, line ${line}${name ? ` (${name})` : ''}: ${translator.text(message)}`,
   );
   return count > listed.length ? [...lines, `… and ${count - listed.length} more.`] : lines;
 }
@@ -98,7 +103,7 @@ function hintsFor({ warnings, problems, canSkipProblems, repairable }: ImportRep
 
 function outcomeOf(report: ImportReport, dryRun: boolean): string[] {
   const { created, updated, unchanged, problems, skipped, people, totalCredits } = report;
-  const total = `Read: ${people} ${people === 1 ? 'person' : 'people'} with ${counted(totalCredits, 'credit')} in total.`;
+  const total = `Read: ${amount(people, 'person', 'people')} with ${amount(totalCredits, 'credit', 'credits')} in total.`;
   if (problems.count > 0) {
     return [...(people > 0 ? [total] : []), `Problems: ${problems.count}. Nothing was stored.`];
   }
@@ -110,3 +115,6 @@ function outcomeOf(report: ImportReport, dryRun: boolean): string[] {
     dryRun ? `${counts} This was a dry run: nothing was stored.` : counts,
   ];
 }
+
+const amount = (count: number, one: string, several: string): string =>
+  `${count} ${count === 1 ? one : several}`;

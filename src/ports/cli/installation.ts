@@ -1,3 +1,4 @@
+import type { Translator } from '../../app/translator.js';
 import type { Buses } from '../buses.js';
 import type { Worker } from '../worker/worker.js';
 import type { TimeTravel } from './demo/timeline.js';
@@ -20,6 +21,7 @@ export interface BackupContents {
 /** What the command line works on. It is put together only when a command needs it, so `--help` always works. */
 export interface Installation {
   readonly version: string;
+  readonly translator: Translator;
   migrate(options: { repeat?: boolean }): Promise<{ from: number; to: number; rowsMigrated: boolean }>;
   backUp(file: string): Promise<BackupContents>;
   restore(file: string): Promise<BackupContents>;

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createInterface } from 'node:readline';
 import { buffer } from 'node:stream/consumers';
-import { invalidField } from '../../domain/errors.js';
+import { badInput } from './bad-input.js';
 
 /** What is not UTF-8 is refused: decoded by guesswork, it would be a password that nobody can type. */
 export function readPassword(): Promise<string> {
@@ -11,7 +11,7 @@ export function readPassword(): Promise<string> {
 /** `echo` adds a line break that is no part of the password. */
 async function pipedPassword(): Promise<string> {
   const bytes = await buffer(process.stdin);
-  if (!isUtf8(bytes)) throw invalidField('password', 'must be UTF-8 text: save its file in that encoding');
+  if (!isUtf8(bytes)) throw badInput('password must be UTF-8 text: save its file in that encoding.');
   return new TextDecoder().decode(bytes).replace(/\r?\n$/, '');
 }
 
@@ -25,8 +25,8 @@ async function typedPassword(): Promise<string> {
   keyboard.close();
   process.stderr.write('\n');
 
-  if (password === undefined) throw invalidField('password', 'was not entered, so nothing has changed');
+  if (password === undefined) throw badInput('password was not entered, so nothing has changed.');
   if (password.includes('\uFFFD'))
-    throw invalidField('password', 'must be UTF-8 text: set the terminal to that encoding');
+    throw badInput('password must be UTF-8 text: set the terminal to that encoding.');
   return password;
 }

@@ -4,8 +4,8 @@ import { GetSignInOptions } from '../../app/identity/auth/get-sign-in-options.qu
 import { RecoverAccount } from '../../app/identity/auth/recover-account.command.js';
 import { AddUser } from '../../app/identity/users/add-user.command.js';
 import { InviteUser } from '../../app/identity/users/invite-user.command.js';
-import { invalidField } from '../../domain/errors.js';
 import { type Role, ROLES, SYSTEM } from '../../domain/actor.js';
+import { badInput } from './bad-input.js';
 import type { Installation } from './installation.js';
 import { readPassword } from './read-password.js';
 
@@ -35,7 +35,7 @@ export function addUserCommands(program: Command, installation: Installation): v
       const password = passwordStdin ? await readPassword() : undefined;
       const { uuid, inviteUrl } = await installation.use(async ({ commands, queries }) => {
         if (!passwordStdin && (await queries.execute(new GetSignInOptions())).auth === 'local') {
-          throw invalidField('--password-stdin', 'is required, unless SPOTTER_AUTH is firebase');
+          throw badInput('--password-stdin is required, unless SPOTTER_AUTH is firebase.');
         }
         return commands.execute(new AddUser(SYSTEM, { email, displayName: name, roles: role, password }));
       });

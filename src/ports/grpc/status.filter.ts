@@ -1,8 +1,10 @@
 import { Metadata, status } from '@grpc/grpc-js';
 import { Catch, type RpcExceptionFilter } from '@nestjs/common';
 import { type Observable, throwError } from 'rxjs';
-import { DomainError, type ErrorKind } from '../../domain/errors.js';
 import { Log } from '../../app/log.js';
+import { Translator } from '../../app/translator.js';
+import { DomainError, type ErrorKind } from '../../domain/errors.js';
+import { message } from '../../domain/message.js';
 
 const CODES: Record<ErrorKind, status> = {
   invalid: status.INVALID_ARGUMENT,
@@ -19,26 +21,26 @@ const CODES: Record<ErrorKind, status> = {
 /** The one place where an error becomes a gRPC status. */
 @Catch()
 export class StatusFilter implements RpcExceptionFilter {
-  constructor(private readonly log: Log) {}
+  constructor(
+    private readonly log: Log,
+    private readonly translator: Translator,
+  ) {}
 
   catch(error: unknown): Observable<never> {
     if (!(error instanceof DomainError)) {
       this.log.error({ err: error }, 'call failed');
-      return fail(
-        status.INTERNAL,
-        'internal-error',
-        'Something went wrong on our side. The log has the cause.',
-      );
+      return fail(status.INTERNAL, 'internal-error', this.translator.text(message('error.server.fault')));
     }
-    const { kind, slug, message, details, cause } = error;
-    if (kind === 'unavailable') this.log.warn({ err: cause }, message);
-    return fail(CODES[kind], slug, message, details?.retryAfterSeconds);
+    const { kind, slug, reason, details, cause } = error;
+    const text = this.translator.text(reason);
+    if (kind === 'unavailable') this.log.warn({ err: cause }, text);
+    return fail(CODES[kind], slug, text, details?.retryAfterSeconds);
   }
 }
 
-function fail(code: status, slug: string, message: string, retryAfter?: unknown): Observable<never> {
+function fail(code: status, slug: string, text: string, retryAfter?: unknown): Observable<never> {
   const metadata = new Metadata();
   metadata.set('slug', slug);
   if (typeof retryAfter === 'number') metadata.set('retry-after', String(retryAfter));
-  return throwError(() => ({ code, message: `${slug}: ${message}`, metadata }));
+  return throwError(() => ({ code, message: `${slug}: ${text}`, metadata }));
 }

@@ -12,18 +12,18 @@ export interface Timestamp {
 }
 
 export function readInstant(field: string, timestamp: Timestamp | null): Instant {
-  if (!timestamp) throw invalidField(field, 'is required');
+  if (!timestamp) throw invalidField('error.field.required', { field });
   const { seconds, nanos } = timestamp;
   const instant = Number(seconds) * 1000 + Math.floor(nanos / 1e6);
   if (nanos < 0 || nanos >= 1e9 || instant < FIRST_INSTANT || instant > LAST_INSTANT) {
-    throw invalidField(field, 'must be in the years 1 to 9999, with nanos from 0 to 999999999');
+    throw invalidField('error.time.badTimestamp', { field });
   }
   return instant;
 }
 
 /** A string that was left out arrives as an empty one. */
 export function readUuid(thing: 'user' | 'trainer', id: string): string {
-  if (id === '') throw invalidField(`${thing}_id`, 'is required');
+  if (id === '') throw invalidField('error.field.required', { field: `${thing}_id` });
   const uuid = parseUuid(id);
   if (!uuid) throw notFound(thing);
   return uuid;

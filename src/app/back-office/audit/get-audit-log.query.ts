@@ -50,11 +50,10 @@ export class GetAuditLogHandler implements IQueryHandler<GetAuditLog> {
 
   async #subject(actor: Actor, { userUuid, trainingUuid }: AuditFilter): Promise<Subject | undefined> {
     if (trainingUuid === undefined) {
-      assertAdmin(actor, 'read the audit log');
+      assertAdmin(actor, 'error.forbidden.readAuditLog');
       return userUuid === undefined ? undefined : { aboutOrBy: userUuid };
     }
-    if (userUuid !== undefined)
-      throw invalidField('userUuid', 'does not go with trainingUuid: send one of them');
+    if (userUuid !== undefined) throw invalidField('error.field.notWithTrainingUuid', { field: 'userUuid' });
     const training = await this.trainings.get(trainingUuid);
     if (!training || !canSee(actor, training)) throw notFound('training');
     return { userUuid: training.attendeeUuid, trainingUuid };

@@ -24,7 +24,7 @@ export type ColumnChoices = ReadonlyMap<MemberField, readonly string[]>;
 /** Each choice is written as `credits=Visits left`, `credits=4`, or `credits=` for no column. */
 export function columnChoices(written: readonly string[] = []): ColumnChoices {
   if (written.length > MAX_COLUMN_CHOICES) {
-    throw invalidField('column', `can be given at most ${MAX_COLUMN_CHOICES} times`);
+    throw invalidField('error.list.tooManyColumnChoices', { field: 'column', maximum: MAX_COLUMN_CHOICES });
   }
   const choices = new Map<MemberField, string[]>();
   for (const choice of written) {
@@ -33,13 +33,10 @@ export function columnChoices(written: readonly string[] = []): ColumnChoices {
       (each) => each.toLowerCase() === name.toLowerCase().replace(/[ _-]/g, ''),
     );
     if (!field) {
-      throw invalidField(
-        'column',
-        `must be a field, "=" and a heading or number, such as credits=4. The fields are ${MEMBER_FIELDS.join(', ')}`,
-      );
+      throw invalidField('error.list.badColumnChoice', { field: 'column', fields: MEMBER_FIELDS.join(', ') });
     }
     if (choices.has(field) && field !== 'phone') {
-      throw invalidField('column', `names ${field} twice: only phone can have several columns`);
+      throw invalidField('error.list.columnChosenTwice', { field: 'column', repeated: field });
     }
     choices.set(field, [...(choices.get(field) ?? []), column.trim()].filter(Boolean));
   }

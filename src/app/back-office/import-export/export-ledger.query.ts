@@ -49,7 +49,7 @@ export class ExportLedgerHandler implements IQueryHandler<ExportLedger> {
   async execute({ actor, filter }: ExportLedger): Promise<CsvExport> {
     const userUuid = filter.userUuid ?? (isAdmin(actor) ? undefined : actor.uuid);
     if (userUuid !== undefined) {
-      assertSelfOrAdmin(actor, userUuid, "see someone else's credits");
+      assertSelfOrAdmin(actor, userUuid, 'error.forbidden.seeOthersCredits');
       if (!(await this.credits.account(userUuid))) throw notFound('user');
     }
     const zone = TimeZone.named((await this.studio.settings()).timeZone);

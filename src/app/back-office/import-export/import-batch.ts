@@ -7,6 +7,7 @@ import {
 import { newcomer, reasonToSkip, takeDetails } from '../../../domain/back-office/member-list/import-rules.js';
 import type { Member } from '../../../domain/back-office/member-list/member-list.js';
 import { MAX_ENTRIES_FOR_REPAIR } from '../../../domain/billing/credits/opening-balance.js';
+import type { Message } from '../../../domain/message.js';
 import { suppressExpiryWarning } from '../../messaging/mail/warn-of-expiry.command.js';
 import { newUuid } from '../../new-uuid.js';
 import type { BackOfficeTransaction } from '../back-office.unit-of-work.js';
@@ -17,8 +18,8 @@ type Request = Pick<CreditsImport, 'by' | 'repairBalances'>;
 export interface Outcome {
   readonly line: number;
   readonly change: 'created' | 'updated' | 'unchanged';
-  readonly reasonToSkip?: string;
-  readonly warning?: string;
+  readonly reasonToSkip?: Message;
+  readonly warning?: Message;
   readonly credits?: CreditsOutcome;
 }
 

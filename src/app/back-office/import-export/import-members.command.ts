@@ -68,7 +68,7 @@ export class ImportMembersHandler implements ICommandHandler<ImportMembers> {
   ) {}
 
   async execute({ actor, file, options }: ImportMembers): Promise<ImportReport> {
-    assertAdmin(actor, 'import members');
+    assertAdmin(actor, 'error.forbidden.importMembers');
     const bytes = await bytesOf(file);
     const zone = TimeZone.named((await this.studio.settings()).timeZone);
     const { list, ...layout } = await this.files.read(bytes, options, zone);

@@ -26,7 +26,7 @@ export class VerifyStudioHandler implements IQueryHandler<VerifyStudio> {
   constructor(private readonly verifier: Verifier) {}
 
   async execute({ actor }: VerifyStudio): Promise<VerificationResult> {
-    assertAdmin(actor, 'verify the store');
+    assertAdmin(actor, 'error.forbidden.verifyStore');
     return await this.verifier.verify();
   }
 }

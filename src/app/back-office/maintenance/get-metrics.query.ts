@@ -13,7 +13,7 @@ export class GetMetricsHandler implements IQueryHandler<GetMetrics> {
   constructor(private readonly metrics: Metrics) {}
 
   async execute({ actor }: GetMetrics): Promise<string> {
-    assertAdmin(actor, 'read the metrics');
+    assertAdmin(actor, 'error.forbidden.readMetrics');
     return await this.metrics.inPrometheusFormat();
   }
 }

@@ -26,7 +26,7 @@ export class EraseUserHandler implements ICommandHandler<EraseUser> {
   ) {}
 
   async execute({ actor, userUuid }: EraseUser): Promise<void> {
-    assertAdmin(actor, 'erase people');
+    assertAdmin(actor, 'error.forbidden.erasePeople');
     await this.unitOfWork.run({ actor, lock: userUuid }, async (transaction) => {
       const { users, externalIdentities, now } = transaction;
       const person = await users.get(userUuid);

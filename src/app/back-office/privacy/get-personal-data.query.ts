@@ -54,7 +54,7 @@ export class GetPersonalDataHandler implements IQueryHandler<GetPersonalData> {
   ) {}
 
   async execute({ actor, userUuid }: GetPersonalData): Promise<PersonalData> {
-    assertSelfOrAdmin(actor, userUuid, "download other people's data");
+    assertSelfOrAdmin(actor, userUuid, 'error.forbidden.downloadOthersData');
     const now = this.clock.now();
     const person = await this.users.get(userUuid, now);
     const account = await this.credits.account(userUuid);

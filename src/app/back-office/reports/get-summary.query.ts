@@ -44,7 +44,7 @@ export class GetSummaryHandler implements IQueryHandler<GetSummary> {
   ) {}
 
   async execute({ actor, range }: GetSummary): Promise<Summary> {
-    assertAdmin(actor, 'read reports');
+    assertAdmin(actor, 'error.forbidden.readReports');
     const { timeZone } = await this.studio.settings();
     const now = this.clock.now();
     const span = reportedSpan(range, TimeZone.named(timeZone), now);

@@ -29,7 +29,7 @@ export class AdjustCreditsHandler implements ICommandHandler<AdjustCredits> {
   constructor(private readonly unitOfWork: BillingUnitOfWork) {}
 
   async execute({ actor, userUuid, request, idempotencyKey }: AdjustCredits): Promise<{ uuid: string }> {
-    assertAdmin(actor, 'grant or take away credits');
+    assertAdmin(actor, 'error.forbidden.adjustCredits');
     const { amount, note } = request;
     const uuid = newUuid();
     const idempotency = oncePerAccount(userUuid, idempotencyKey, request);

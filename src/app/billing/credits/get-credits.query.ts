@@ -27,7 +27,7 @@ export class GetCreditsHandler implements IQueryHandler<GetCredits> {
   ) {}
 
   async execute({ actor, userUuid }: GetCredits): Promise<Credits> {
-    assertSelfOrAdmin(actor, userUuid, "see someone else's credits");
+    assertSelfOrAdmin(actor, userUuid, 'error.forbidden.seeOthersCredits');
     const account = await this.credits.account(userUuid);
     if (!account) throw notFound('user');
     const packs = packsValidAt(account.packs, this.clock.now());

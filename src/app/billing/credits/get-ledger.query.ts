@@ -23,7 +23,7 @@ export class GetLedgerHandler implements IQueryHandler<GetLedger> {
   ) {}
 
   async execute({ actor, userUuid, page }: GetLedger): Promise<Page<LedgerLine>> {
-    assertSelfOrAdmin(actor, userUuid, "see someone else's credits");
+    assertSelfOrAdmin(actor, userUuid, 'error.forbidden.seeOthersCredits');
     const account = await this.credits.account(userUuid);
     if (!account) throw notFound('user');
     return this.credits.ledger(account, validPage(page), this.clock.now());

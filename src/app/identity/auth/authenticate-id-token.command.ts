@@ -32,7 +32,7 @@ export class AuthenticateIdTokenHandler implements ICommandHandler<AuthenticateI
     } catch (error) {
       // Any other refusal would read as the answer to the request that carried the token.
       throw error instanceof DomainError && error.kind !== 'unavailable'
-        ? signInRefused(error.message)
+        ? signInRefused(error.reason)
         : error;
     }
   }

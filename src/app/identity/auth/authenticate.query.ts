@@ -1,12 +1,13 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { actorOf } from '../../../domain/identity/api-key.js';
-import { DomainError } from '../../../domain/errors.js';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
+import { DomainError } from '../../../domain/errors.js';
+import { actorOf } from '../../../domain/identity/api-key.js';
 import { signInRefused } from '../../../domain/identity/external-identity.js';
 import { isSessionValid } from '../../../domain/identity/session.js';
+import { message } from '../../../domain/message.js';
 import { Clock } from '../../clock.js';
-import { CredentialsReadModel } from './credentials.read-model.js';
 import { API_KEY_PREFIX, hashToken } from '../token.js';
+import { CredentialsReadModel } from './credentials.read-model.js';
 
 /** Turns a bearer token into the actor that every other command and query carries. */
 export class Authenticate extends Query<Actor> {
@@ -36,13 +37,9 @@ export class AuthenticateHandler implements IQueryHandler<Authenticate> {
 }
 
 export function keyNotValid(): DomainError {
-  return signInRefused('Send an API key that is not revoked, as "Authorization: Bearer KEY".');
+  return signInRefused(message('error.signIn.keyNotValid'));
 }
 
 export function unauthenticated(): DomainError {
-  return new DomainError(
-    'unauthenticated',
-    'unauthenticated',
-    'Sign in, and send the token as "Authorization: Bearer TOKEN".',
-  );
+  return new DomainError('unauthenticated', 'unauthenticated', message('error.signIn.required'));
 }

@@ -27,7 +27,7 @@ export class ChangePasswordHandler implements ICommandHandler<ChangePassword> {
   ) {}
 
   async execute({ actor, currentPassword, newPassword }: ChangePassword): Promise<SignedIn> {
-    assertPerson(actor, 'change their password');
+    assertPerson(actor, 'error.forbidden.changeOwnPassword');
     validPassword('newPassword', newPassword);
     const currentHash = (await this.credentials.byUuid(actor.uuid))?.passwordHash;
     if (!(await this.hasher.matches(currentPassword, currentHash)) || !currentHash) throw wrongPassword();

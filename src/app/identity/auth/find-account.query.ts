@@ -1,7 +1,8 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { DomainError } from '../../../domain/errors.js';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
+import { DomainError } from '../../../domain/errors.js';
 import { normalizeEmail } from '../../../domain/identity/email.js';
+import { message } from '../../../domain/message.js';
 import { CredentialsReadModel } from './credentials.read-model.js';
 
 /** The uuid of the person who has exactly this address. */
@@ -19,7 +20,7 @@ export class FindAccountHandler implements IQueryHandler<FindAccount> {
   constructor(private readonly credentials: CredentialsReadModel) {}
 
   async execute({ actor, email }: FindAccount): Promise<string> {
-    assertAdmin(actor, 'look people up by their address');
+    assertAdmin(actor, 'error.forbidden.findByEmail');
     const person = await this.credentials.byEmail(normalizeEmail(email));
     if (!person) throw nobodyHas(email);
     return person.uuid;
@@ -27,5 +28,5 @@ export class FindAccountHandler implements IQueryHandler<FindAccount> {
 }
 
 export function nobodyHas(email: string): DomainError {
-  return new DomainError('not-found', 'user-not-found', `Nobody has the address ${email}.`);
+  return new DomainError('not-found', 'user-not-found', message('error.email.unknown', { email }));
 }

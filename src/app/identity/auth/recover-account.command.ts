@@ -29,7 +29,7 @@ export class RecoverAccountHandler implements ICommandHandler<RecoverAccount> {
   ) {}
 
   async execute({ actor, email, password }: RecoverAccount): Promise<void> {
-    assertAdmin(actor, "set someone else's password");
+    assertAdmin(actor, 'error.forbidden.setOthersPassword');
     const passwordHash = await this.hasher.hash(validPassword('password', password));
     const person = await this.credentials.byEmail(normalizeEmail(email));
     if (!person) throw nobodyHas(email);

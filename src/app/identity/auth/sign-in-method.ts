@@ -19,8 +19,8 @@ export async function checkSignInMethod(
   provider: IdentityProvider,
 ): Promise<CheckedMethod> {
   if (password !== undefined && idToken !== undefined)
-    throw invalidField('idToken', 'cannot be sent with a password');
+    throw invalidField('error.signIn.idTokenWithPassword', { field: 'idToken' });
   if (idToken !== undefined) return { identity: await provider.verify(idToken) };
   if (password !== undefined) return { passwordHash: await hasher.hash(validPassword('password', password)) };
-  throw invalidField(provider.client ? 'idToken' : 'password', 'is required');
+  throw invalidField('error.field.required', { field: provider.client ? 'idToken' : 'password' });
 }

@@ -3,6 +3,7 @@ import { VISITOR } from '../../../domain/actor.js';
 import { DomainError } from '../../../domain/errors.js';
 import { normalizeEmail } from '../../../domain/identity/email.js';
 import { startSession } from '../../../domain/identity/session.js';
+import { message } from '../../../domain/message.js';
 import { IdentityUnitOfWork } from '../identity.unit-of-work.js';
 import { newToken } from '../token.js';
 import { CredentialsReadModel } from './credentials.read-model.js';
@@ -33,7 +34,7 @@ export class SignInHandler implements ICommandHandler<SignIn> {
       throw new DomainError(
         'unauthenticated',
         'invalid-credentials',
-        'The address or the password is wrong.',
+        message('error.signIn.wrongCredentials'),
       );
     }
 

@@ -22,7 +22,7 @@ export class SignOutHandler implements ICommandHandler<SignOut> {
   ) {}
 
   async execute({ actor, token }: SignOut): Promise<void> {
-    assertPerson(actor, 'sign out');
+    assertPerson(actor, 'error.forbidden.signOut');
     const identity = isIdToken(token) ? await this.provider.verify(token) : undefined;
     await this.unitOfWork.run({ actor, lock: actor.uuid }, async ({ sessions, externalIdentities }) => {
       if (!identity) return sessions.remove(hashToken(token));

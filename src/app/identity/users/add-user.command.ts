@@ -38,7 +38,7 @@ export class AddUserHandler implements ICommandHandler<AddUser> {
   ) {}
 
   async execute({ actor, person }: AddUser): Promise<AddedUser> {
-    assertAdmin(actor, 'add people');
+    assertAdmin(actor, 'error.forbidden.addPeople');
     const { password, ...details } = person;
     const passwordHash =
       password === undefined ? undefined : await this.hasher.hash(validPassword('password', password));

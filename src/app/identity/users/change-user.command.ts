@@ -22,9 +22,9 @@ export class ChangeUserHandler implements ICommandHandler<ChangeUser> {
   ) {}
 
   async execute({ actor, userUuid, changes }: ChangeUser): Promise<void> {
-    assertSelfOrAdmin(actor, userUuid, 'change other people');
+    assertSelfOrAdmin(actor, userUuid, 'error.forbidden.changeOthers');
     const changesAccess = touchesAccess(changes);
-    if (changesAccess) assertAdmin(actor, 'change roles, addresses or who is active');
+    if (changesAccess) assertAdmin(actor, 'error.forbidden.changeAccess');
 
     await this.unitOfWork.run({ actor, lock: userUuid }, (transaction) =>
       transaction.users.update(userUuid, async (user) => {

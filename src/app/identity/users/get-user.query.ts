@@ -21,8 +21,8 @@ export class GetUserHandler implements IQueryHandler<GetUser> {
   ) {}
 
   async execute({ actor, userUuid }: GetUser): Promise<Person> {
-    if (actor.uuid === userUuid) assertPerson(actor, 'look themselves up');
-    else assertStaff(actor, 'look up other people');
+    if (actor.uuid === userUuid) assertPerson(actor, 'error.forbidden.lookUpSelf');
+    else assertStaff(actor, 'error.forbidden.lookUpOthers');
     const person = await this.users.get(userUuid, this.clock.now());
     if (!person || !canSeePerson(actor, person)) throw notFound('user');
     return person;

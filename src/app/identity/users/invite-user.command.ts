@@ -22,7 +22,7 @@ export class InviteUserHandler implements ICommandHandler<InviteUser> {
   ) {}
 
   async execute({ actor, userUuid }: InviteUser): Promise<string> {
-    assertAdmin(actor, 'invite people');
+    assertAdmin(actor, 'error.forbidden.invitePeople');
     const token = newToken();
     await this.unitOfWork.run({ actor, lock: userUuid }, ({ users, links, now }) =>
       users.update(userUuid, (user) => links.add(user.invite(token.hash, now))),

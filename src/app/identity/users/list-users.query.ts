@@ -32,7 +32,7 @@ export class ListUsersHandler implements IQueryHandler<ListUsers> {
 }
 
 export function usersVisibleTo(actor: Actor, { role, search }: UserFilter): UserCriteria {
-  assertStaff(actor, 'list people');
+  assertStaff(actor, 'error.forbidden.listPeople');
   const roles: Role[] = role ? [role] : [];
   if (!isAdmin(actor)) roles.push('attendee');
   return { roles, search };

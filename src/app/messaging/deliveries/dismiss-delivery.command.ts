@@ -18,7 +18,7 @@ export class DismissDeliveryHandler implements ICommandHandler<DismissDelivery> 
   constructor(private readonly unitOfWork: MessagingUnitOfWork) {}
 
   async execute({ actor, deliveryUuid }: DismissDelivery): Promise<void> {
-    assertAdmin(actor, 'dismiss a failed delivery');
+    assertAdmin(actor, 'error.forbidden.dismissDelivery');
     await this.unitOfWork.run({ actor, lock: deliveryUuid }, async ({ deliveries }) => {
       const delivery = await deliveries.get(deliveryUuid);
       if (!delivery) throw notFound('delivery');

@@ -17,7 +17,7 @@ export class ListFailedDeliveriesHandler implements IQueryHandler<ListFailedDeli
   constructor(private readonly deliveries: DeliveriesReadModel) {}
 
   async execute({ actor, page }: ListFailedDeliveries): Promise<Page<FailedDelivery>> {
-    assertAdmin(actor, 'see failed deliveries');
+    assertAdmin(actor, 'error.forbidden.seeFailedDeliveries');
     return this.deliveries.failed(validPage(page));
   }
 }

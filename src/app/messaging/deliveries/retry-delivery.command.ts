@@ -18,7 +18,7 @@ export class RetryDeliveryHandler implements ICommandHandler<RetryDelivery> {
   constructor(private readonly unitOfWork: MessagingUnitOfWork) {}
 
   async execute({ actor, deliveryUuid }: RetryDelivery): Promise<void> {
-    assertAdmin(actor, 'send a message again');
+    assertAdmin(actor, 'error.forbidden.retryDelivery');
     await this.unitOfWork.run({ actor, lock: deliveryUuid }, async ({ deliveries, now }) => {
       const delivery = await deliveries.get(deliveryUuid);
       if (!delivery) throw notFound('delivery');

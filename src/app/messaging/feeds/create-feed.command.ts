@@ -20,7 +20,7 @@ export class CreateFeedHandler implements ICommandHandler<CreateFeed> {
   ) {}
 
   async execute({ actor }: CreateFeed): Promise<string> {
-    if (actor.kind !== 'person') throw forbidden('Only a person has a calendar.');
+    if (actor.kind !== 'person') throw forbidden('error.forbidden.ownCalendarFeed');
     // It stands in a path, where letter case is ignored.
     const secret = newToken().secret.toLowerCase();
     await this.unitOfWork.run({ actor, lock: actor.uuid }, ({ feeds }) =>

@@ -1,5 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { DomainError } from '../../../domain/errors.js';
+import { message } from '../../../domain/message.js';
 import { DAY } from '../../../domain/time/durations.js';
 import { after } from '../../../domain/time/span.js';
 import { Clock } from '../../clock.js';
@@ -40,8 +41,8 @@ export class GetFeedHandler implements IQueryHandler<GetFeed> {
     const now = this.clock.now();
     const uuid = await this.feeds.ownerUuid(hashToken(token));
     if (uuid === undefined || !(await this.users.get(uuid, now))?.active) {
-      const message = 'This calendar address is no longer in use. Make a new one in your account.';
-      throw new DomainError('not-found', 'calendar-feed-not-found', message);
+      const reason = message('error.feed.gone');
+      throw new DomainError('not-found', 'calendar-feed-not-found', reason);
     }
 
     const { base } = this.publicUrl;

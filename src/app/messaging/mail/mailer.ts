@@ -1,4 +1,5 @@
 import { conflict } from '../../../domain/errors.js';
+import type { PlainKey } from '../../../domain/message.js';
 import type { Mailbox } from '../feeds/calendar-writer.js';
 import type { EmailContent } from './email-content.js';
 
@@ -21,6 +22,6 @@ export const EXPIRY_WARNING = 'credits-expiring';
 export const CONFIRMATION = 'address-confirmation';
 export const PASSWORD_RESET = 'password-reset';
 
-export function assertMailIsSetUp({ isSetUp }: Mailer, advice: string): void {
-  if (!isSetUp) throw conflict('mail-off', `This studio sends no mail. ${advice}`);
+export function assertMailIsSetUp({ isSetUp }: Mailer, refusal: PlainKey): void {
+  if (!isSetUp) throw conflict('mail-off', refusal);
 }

@@ -20,8 +20,8 @@ export class RequestConfirmationHandler implements ICommandHandler<RequestConfir
   ) {}
 
   async execute({ actor }: RequestConfirmation): Promise<void> {
-    assertPerson(actor, 'confirm an address');
-    assertMailIsSetUp(this.mailer, 'Ask it to confirm your address.');
+    assertPerson(actor, 'error.forbidden.confirmEmail');
+    assertMailIsSetUp(this.mailer, 'error.mail.offForConfirmation');
     const message = { channel: 'mail', topic: CONFIRMATION, recipientUuid: actor.uuid } as const;
     await this.unitOfWork.run({ actor, lock: CONFIRMATION }, ({ deliveries, now }) =>
       deliveries.save(newDelivery(newUuid(), message, now)),

@@ -2,6 +2,7 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { VISITOR } from '../../../domain/actor.js';
 import { DomainError } from '../../../domain/errors.js';
 import { validEmail } from '../../../domain/identity/email.js';
+import { message } from '../../../domain/message.js';
 import { newDelivery } from '../../../domain/messaging/delivery/delivery.js';
 import { CredentialsReadModel } from '../../identity/auth/credentials.read-model.js';
 import { IdentityProvider } from '../../identity/auth/identity-provider.js';
@@ -27,18 +28,14 @@ export class RequestPasswordResetHandler implements ICommandHandler<RequestPassw
 
   async execute({ email }: RequestPasswordReset): Promise<void> {
     if (this.provider.client) {
-      throw new DomainError(
-        'forbidden',
-        'passwords-off',
-        'This studio signs in through Firebase. Reset your password there.',
-      );
+      throw new DomainError('forbidden', 'passwords-off', message('error.signIn.resetAtFirebase'));
     }
-    assertMailIsSetUp(this.mailer, 'Ask it for a link to choose a new password.');
+    assertMailIsSetUp(this.mailer, 'error.mail.offForReset');
     const person = await this.credentials.byEmail(validEmail(email));
     if (!person) return;
-    const message = { channel: 'mail', topic: PASSWORD_RESET, recipientUuid: person.uuid } as const;
+    const mail = { channel: 'mail', topic: PASSWORD_RESET, recipientUuid: person.uuid } as const;
     await this.unitOfWork.run({ actor: VISITOR, lock: PASSWORD_RESET }, ({ deliveries, now }) =>
-      deliveries.save(newDelivery(newUuid(), message, now)),
+      deliveries.save(newDelivery(newUuid(), mail, now)),
     );
   }
 }

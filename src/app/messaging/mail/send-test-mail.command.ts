@@ -28,10 +28,10 @@ export class SendTestMailHandler implements ICommandHandler<SendTestMail> {
   ) {}
 
   async execute({ actor }: SendTestMail): Promise<void> {
-    assertAdmin(actor, 'send a test mail');
+    assertAdmin(actor, 'error.forbidden.sendTestMail');
     const person = await this.users.get(actor.uuid, this.clock.now());
-    if (!person) throw forbidden('A test mail goes to the caller, so only a person can ask for one.');
-    assertMailIsSetUp(this.mailer, 'Set SPOTTER_SMTP_URL and SPOTTER_MAIL_FROM.');
+    if (!person) throw forbidden('error.forbidden.testMailWithKey');
+    assertMailIsSetUp(this.mailer, 'error.mail.offForTest');
 
     const { name: studioName } = await this.studio.settings();
     const content = testEmail(studioName);
@@ -40,7 +40,7 @@ export class SendTestMailHandler implements ICommandHandler<SendTestMail> {
       await this.mailer.send({ uuid: newUuid(), to, studioName, content }, AbortSignal.timeout(PATIENCE_MS));
     } catch (error) {
       if (!(error instanceof NotDelivered)) throw error;
-      throw conflict('mail-not-sent', `${error.message} Check SPOTTER_SMTP_URL and SPOTTER_MAIL_FROM.`);
+      throw conflict('mail-not-sent', 'error.mail.notSent', { problem: error.message });
     }
   }
 }

@@ -19,7 +19,7 @@ export class DeleteWebhookHandler implements ICommandHandler<DeleteWebhook> {
   constructor(private readonly unitOfWork: MessagingUnitOfWork) {}
 
   async execute({ actor, webhookUuid }: DeleteWebhook): Promise<void> {
-    assertAdmin(actor, 'delete webhooks');
+    assertAdmin(actor, 'error.forbidden.deleteWebhooks');
     const work = { actor, lock: `deliveries to ${webhookUuid}` };
     await this.unitOfWork.run(work, ({ webhooks }) =>
       webhooks.remove(webhookUuid, (webhook) => webhook.delete()),

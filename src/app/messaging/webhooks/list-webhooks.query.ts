@@ -17,7 +17,7 @@ export class ListWebhooksHandler implements IQueryHandler<ListWebhooks> {
   constructor(private readonly webhooks: WebhooksReadModel) {}
 
   async execute({ actor, page }: ListWebhooks): Promise<Page<ListedWebhook>> {
-    assertAdmin(actor, 'see webhooks');
+    assertAdmin(actor, 'error.forbidden.seeWebhooks');
     return await this.webhooks.list(validPage(page));
   }
 }

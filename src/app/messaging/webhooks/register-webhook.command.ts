@@ -28,14 +28,11 @@ export class RegisterWebhookHandler implements ICommandHandler<RegisterWebhook> 
   ) {}
 
   async execute({ actor, request }: RegisterWebhook): Promise<RegisteredWebhook> {
-    assertAdmin(actor, 'add webhooks');
+    assertAdmin(actor, 'error.forbidden.addWebhooks');
     const url = validWebhookUrl(request.url);
     const events = validEventTypes(request.events);
     if (await this.sender.isOffLimits(url)) {
-      throw invalidField(
-        'url',
-        'leads to a private, loopback or link-local address: use a public one, or set SPOTTER_WEBHOOKS_ALLOW_PRIVATE',
-      );
+      throw invalidField('error.webhook.privateUrl', { field: 'url' });
     }
     const uuid = newUuid();
     const secret = this.sender.newSecret();

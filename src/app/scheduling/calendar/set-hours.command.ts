@@ -31,7 +31,7 @@ export class SetHoursHandler implements ICommandHandler<SetHours> {
   ) {}
 
   async execute({ actor, change, request }: SetHours): Promise<void> {
-    assertStaff(actor, 'open or close hours');
+    assertStaff(actor, 'error.forbidden.setHours');
     const trainerUuid = await whichTrainer(actor, request.trainerUuid, this.calendars);
     assertRunsCalendarOf(actor, trainerUuid);
 

@@ -31,7 +31,7 @@ export class JoinWaitlistHandler implements ICommandHandler<JoinWaitlist> {
   constructor(private readonly unitOfWork: SchedulingUnitOfWork) {}
 
   async execute({ actor, classUuid, dryRun }: JoinWaitlist): Promise<WaitlistPreview | undefined> {
-    assertAttendee(actor, 'wait for a seat');
+    assertAttendee(actor, 'error.forbidden.joinWaitlist');
     return this.unitOfWork.run({ actor, lock: { groupClass: classUuid }, dryRun }, (transaction) =>
       transaction.classes.update(classUuid, async (groupClass) => {
         assertMayBook(actor, { attendeeUuid: actor.uuid, trainerUuid: groupClass.state.trainerUuid });

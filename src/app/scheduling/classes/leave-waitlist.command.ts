@@ -16,7 +16,7 @@ export class LeaveWaitlistHandler implements ICommandHandler<LeaveWaitlist> {
   constructor(private readonly unitOfWork: SchedulingUnitOfWork) {}
 
   async execute({ actor, classUuid }: LeaveWaitlist): Promise<void> {
-    assertPerson(actor, 'leave a waitlist');
+    assertPerson(actor, 'error.forbidden.leaveWaitlist');
     await this.unitOfWork.run({ actor, lock: { groupClass: classUuid } }, ({ classes }) =>
       classes.update(classUuid, (groupClass) => groupClass.leaveWaitlist(actor.uuid)),
     );

@@ -39,7 +39,7 @@ export class ScheduleClassHandler implements ICommandHandler<ScheduleClass> {
   ) {}
 
   async execute({ actor, form }: ScheduleClass): Promise<ScheduledClass> {
-    assertStaff(actor, 'schedule a class');
+    assertStaff(actor, 'error.forbidden.scheduleClass');
     const trainerUuid = await whichTrainer(actor, form.trainerUuid, this.calendars);
     assertRunsCalendarOf(actor, trainerUuid);
     const { weeks = 1, skipUnavailable } = form;

@@ -18,7 +18,7 @@ export class AddTrainingTypeHandler implements ICommandHandler<AddTrainingType> 
   constructor(private readonly unitOfWork: SchedulingUnitOfWork) {}
 
   async execute({ actor, details }: AddTrainingType): Promise<{ uuid: string }> {
-    assertAdmin(actor, 'add training types');
+    assertAdmin(actor, 'error.forbidden.addTrainingTypes');
     const type = TrainingType.add(newUuid(), details);
     await this.unitOfWork.run({ actor, lock: 'studio' }, ({ trainingTypes }) => trainingTypes.add(type));
     return { uuid: type.state.uuid };

@@ -18,7 +18,7 @@ export class ChangeTrainingTypeHandler implements ICommandHandler<ChangeTraining
   constructor(private readonly unitOfWork: SchedulingUnitOfWork) {}
 
   async execute({ actor, typeUuid, changes }: ChangeTrainingType): Promise<void> {
-    assertAdmin(actor, 'change training types');
+    assertAdmin(actor, 'error.forbidden.changeTrainingTypes');
     await this.unitOfWork.run({ actor, lock: 'studio' }, ({ trainingTypes }) =>
       trainingTypes.update(typeUuid, (type) => type.change(changes)),
     );

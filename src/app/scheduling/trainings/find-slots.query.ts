@@ -85,7 +85,7 @@ export class FindSlotsHandler implements IQueryHandler<FindSlots> {
     const training = await this.trainings.get(uuid);
     if (!training || !canSee(actor, training)) throw notFound('training');
     if (training.trainerUuid !== trainerUuid)
-      throw invalidField('trainingUuid', 'is a training with another trainer');
+      throw invalidField('error.training.otherTrainer', { field: 'trainingUuid' });
     if (training.status === 'canceled' || hasStarted(training, now)) return undefined;
     assertMovable(training);
     const { reservations } = await this.calendars.entries(training.attendeeUuid, starting);

@@ -1,3 +1,4 @@
+import { english } from '../../../../test/support/english.js';
 import { admin, TIME as NOW, verdict } from '../../../../test/support/domain.js';
 import { CreditAccount } from '../../billing/credits/credit-account.js';
 import { emptyAccount } from '../../billing/credits/ledger.js';
@@ -48,7 +49,10 @@ it.each([
   ['a repair waits to be asked for', [open(TEN)], [THREE], 'repairable', 10, 'stays 10, not 3'],
 ])('%s', (_, steps, packs, result, balance, warning) => {
   const outcome = importAfter(steps, packs);
-  expect(outcome).toMatchObject({ result, warning: warning && expect.stringContaining(warning) });
+  expect({ ...outcome, warning: english(outcome.warning) }).toMatchObject({
+    result,
+    warning: warning && expect.stringContaining(warning),
+  });
   expect([outcome.account.balance, outcome.entries.length]).toEqual([balance, Number(result === 'opened')]);
 });
 
@@ -111,7 +115,7 @@ describe('a repair', () => {
     [{ ...TEN, expiresAt: SOON }, TEN, 'example.com no longer expires.'],
     [TEN, { ...THREE, expiresAt: SOON }, "changes from 10 to 3 and takes the file's expiry."],
   ])('of %j to %j says that it %s', (before, after, words) => {
-    expect(importAfter([open(before)], [after], true).warning).toContain(words);
+    expect(english(importAfter([open(before)], [after], true).warning)).toContain(words);
   });
 
   it('is refused by the account itself once a credit is spent', () => {

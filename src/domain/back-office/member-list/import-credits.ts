@@ -1,3 +1,4 @@
+import type { Actor } from '../../actor.js';
 import type { CreditAccount } from '../../billing/credits/credit-account.js';
 import type { LedgerEntry } from '../../billing/credits/ledger.js';
 import {
@@ -7,8 +8,8 @@ import {
   type OpeningPack,
 } from '../../billing/credits/opening-balance.js';
 import { creditsIn, isValidAt } from '../../billing/credits/pack.js';
+import { type Message, message } from '../../message.js';
 import type { Instant } from '../../time/instant.js';
-import type { Actor } from '../../actor.js';
 import type { Member } from './member-list.js';
 
 export interface CreditsOutcome {
@@ -17,7 +18,7 @@ export interface CreditsOutcome {
   /** By how much the balance changed. */
   readonly added: number;
   /** Why credits in the list were left out, or what was repaired. */
-  readonly warning?: string;
+  readonly warning?: Message;
 }
 
 export interface CreditsImport {
@@ -56,7 +57,7 @@ export function takeCredits(account: CreditAccount, member: Member, how: Credits
   if (account.isUnused) {
     if (credits > 0) account.open(listed, how.by);
     const expired = creditsIn(packs) - credits;
-    const warning = `${email} has credits that have expired (${expired}). They are left out.`;
+    const warning = message('import.balance.expired', { email, expired });
     return {
       result: credits > 0 ? 'opened' : 'kept',
       added: credits,
@@ -71,7 +72,7 @@ export function takeCredits(account: CreditAccount, member: Member, how: Credits
     return repair(account, email, listed, how);
   }
   const agrees = credits === balance || member.packs === undefined;
-  const warning = `${email} already has a credit history, so the balance stays ${balance}, not ${credits}.`;
+  const warning = message('import.balance.hasHistory', { email, balance, credits });
   return { result: 'kept', added: 0, warning: agrees ? undefined : warning };
 }
 
@@ -84,17 +85,19 @@ function repair(
   const opening = account.state.packs.filter(isOpeningPack);
   const [before, after] = [creditsIn(opening), creditsIn(packs)];
   if (!repairBalances) {
-    const kept = before === after ? "keeps its expiry, not the file's" : `stays ${before}, not ${after}`;
-    const warning = `The opening balance of ${email} ${kept}. Nothing was spent from it, so it can be repaired.`;
+    const warning =
+      before === after
+        ? message('import.balance.keepsExpiry', { email })
+        : message('import.balance.stays', { email, before, after });
     return { result: 'repairable', added: 0, warning };
   }
   account.repairOpening(packs, ledger, by);
-  const changes = before === after ? [] : [`changes from ${before} to ${after}`];
-  if (before > 0 && after > 0 && (before === after || expiriesOf(opening) !== expiriesOf(packs))) {
-    const expires = packs.some(({ expiresAt }) => expiresAt !== undefined);
-    changes.push(expires ? "takes the file's expiry" : 'no longer expires');
-  }
-  const warning = `The opening balance of ${email} ${changes.join(' and ')}. That makes their balance ${account.balance}.`;
+  const expiryChanges =
+    before > 0 && after > 0 && (before === after || expiriesOf(opening) !== expiriesOf(packs));
+  const expires = packs.some(({ expiresAt }) => expiresAt !== undefined);
+  const change = { email, before, after, expires, balance: account.balance };
+  const ofExpiry = before === after ? 'import.balance.newExpiry' : 'import.balance.newAmountAndExpiry';
+  const warning = message(expiryChanges ? ofExpiry : 'import.balance.newAmount', change);
   return { result: 'repaired', added: after - before, warning };
 }
 

@@ -1,7 +1,8 @@
-import { MAX_NAME_LENGTH } from '../../limits.js';
-import type { Instant } from '../../time/instant.js';
 import { isStaff } from '../../actor.js';
 import { User } from '../../identity/user.js';
+import { MAX_NAME_LENGTH } from '../../limits.js';
+import { type Message, message } from '../../message.js';
+import type { Instant } from '../../time/instant.js';
 import type { Member } from './member-list.js';
 
 /** Someone whom the studio does not have yet. Without a name, they go by their address. */
@@ -12,17 +13,17 @@ export function newcomer(member: Member, uuid: string, now: Instant): User {
 }
 
 /** Why an import must leave this person alone, if it must. */
-export function reasonToSkip({ state }: User): string | undefined {
-  if (isStaff(state)) return `${state.email} is a trainer or an admin, and an import never changes staff.`;
+export function reasonToSkip({ state }: User): Message | undefined {
+  if (isStaff(state)) return message('import.person.isStaff', { email: state.email });
   if (state.emailConfirmed) return undefined;
-  return `${state.email} signed up, but the address is not confirmed. Confirm it, and import again.`;
+  return message('import.person.notConfirmed', { email: state.email });
 }
 
 /**
  * The list's details replace the studio's. An empty cell clears nothing, and nobody is deactivated.
  * Returns a warning if a name is replaced, because the row may be about someone else at that email address.
  */
-export function takeDetails(user: User, member: Member): string | undefined {
+export function takeDetails(user: User, member: Member): Message | undefined {
   const { email, displayName: before } = user.state;
   const ifOther = (field: 'displayName' | 'phone' | 'timeZone'): string | undefined =>
     member[field]?.normalize('NFKC') === user.state[field]?.normalize('NFKC') ? undefined : member[field];
@@ -33,5 +34,5 @@ export function takeDetails(user: User, member: Member): string | undefined {
   });
   const after = user.state.displayName;
   if (after === before || before === email) return undefined;
-  return `The name of ${email} changes from "${before}" to "${after}".`;
+  return message('import.person.renamed', { email, before, after });
 }

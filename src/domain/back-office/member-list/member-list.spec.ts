@@ -1,8 +1,12 @@
 import { TIME as NOW, verdict } from '../../../../test/support/domain.js';
+import { english } from '../../../../test/support/english.js';
 import { User } from '../../identity/user.js';
+import { message } from '../../message.js';
 import { newcomer, reasonToSkip, takeDetails } from './import-rules.js';
 import { assertListRows, assertListSize, MemberList } from './member-list.js';
 import { Remarks } from './remarks.js';
+
+const inEnglish = ({ listed }) => listed.map((remark) => ({ ...remark, message: english(remark.message) }));
 
 const ANA = { line: 2, email: 'ana@example.com', packs: [] };
 const DETAILS = { displayName: 'Ana', phone: '555 0100', timeZone: 'Asia/Tokyo', active: false };
@@ -35,12 +39,25 @@ describe('a row', () => {
     ['the address of another name', 'ANA@example.com', {}, /^ana@example.com is also the address on line 2/],
     ['too long a name', 'ben@example.com', { displayName: 'b'.repeat(201) }, /^The name must/],
     ['too long a phone number', 'ben@example.com', { phone: '5'.repeat(51) }, /^The phone must/],
+    [
+      'too long an address',
+      `${'b'.repeat(300)}@example.com`,
+      {},
+      /^The email must have at most 254 characters/,
+    ],
+    ['a control character', 'ben@example.com', { phone: '5\u00075' }, /^The phone must be one line/],
+    [
+      'too many packs',
+      'ben@example.com',
+      { packs: Array(5000).fill({ remaining: 1 }) },
+      /^The credits must be in at most \d+ packs/,
+    ],
     ['an unknown zone', 'ben@example.com', { timeZone: 'Nowhere' }, /^The time zone must/],
     ['a debt', 'ben@example.com', { packs: [{ remaining: -1 }] }, /^The credits must/],
   ])('with %s is a problem of its line', (_, address, details, message) => {
     const { members, problems } = listWith(address, details);
     expect(members).toHaveLength(1);
-    expect(problems.listed).toEqual([
+    expect(inEnglish(problems)).toEqual([
       { line: 3, message: expect.stringMatching(message), name: details.displayName?.slice(0, 200) },
     ]);
   });
@@ -66,7 +83,7 @@ describe('the rows of one person', () => {
     expect(members).toEqual([
       { ...ANA, displayName: 'Ana', phone: '555 0100', packs: [...THREE.packs, ...FIVE.packs] },
     ]);
-    expect(warnings.listed).toEqual([{ line: 4, message: expect.stringContaining('another phone') }]);
+    expect(inEnglish(warnings)).toEqual([{ line: 4, message: expect.stringContaining('another phone') }]);
   });
 
   it('are not joined across two spellings of a domain, which a studio may hold as two people', () => {
@@ -75,7 +92,7 @@ describe('the rows of one person', () => {
       { email: 'ana@xn--bcher-kva.example', ...FIVE },
     ]);
     expect(list.members).toMatchObject([{ email: 'ana@bücher.example', ...THREE }]);
-    expect(list.problems.listed).toMatchObject([
+    expect(inEnglish(list.problems)).toMatchObject([
       { line: 3, message: expect.stringContaining('another spelling') },
     ]);
   });
@@ -98,7 +115,7 @@ describe('the rows of one person', () => {
 
 it('lists a problem of the whole file after any number of others', () => {
   const list = listOf(Array(200).fill({ email: '' }));
-  list.refuse({ line: 300, message: 'Cut off.' });
+  list.refuse({ line: 300, message: message('import.row.openQuote') });
   const { listed, count } = list.problems;
   expect([count, listed.length, listed.at(-1).line, list.canSkipProblems]).toEqual([201, 100, 300, false]);
 });
@@ -136,7 +153,7 @@ describe('an import', () => {
     [{ roles: ['attendee', 'trainer'] }, expect.stringContaining('never changes staff')],
     [{ emailConfirmed: false }, expect.stringContaining('not confirmed')],
   ])('leaves alone only staff and unconfirmed addresses: %j', (state, expected) => {
-    expect(reasonToSkip(stored(state))).toEqual(expected);
+    expect(english(reasonToSkip(stored(state)))).toEqual(expected);
   });
 
   it.each([
@@ -144,7 +161,7 @@ describe('an import', () => {
     [{ displayName: 'Ａna', phone: '555 0199' }, {}, undefined],
     [{ displayName: 'Ana' }, { displayName: ANA.email }, undefined],
   ])('of %j warns only where it replaces a name', (details, state, warning) => {
-    expect(takeDetails(stored(state), { ...ANA, ...details })).toBe(warning);
+    expect(english(takeDetails(stored(state), { ...ANA, ...details }))).toBe(warning);
   });
 
   it.each([

@@ -1,9 +1,10 @@
 import { type OpeningPack, validOpeningPacks } from '../../billing/credits/opening-balance.js';
 import { DomainError } from '../../errors.js';
-import { MAX_NAME_LENGTH, validName } from '../../limits.js';
-import { TimeZone } from '../../time/time-zone.js';
 import { canonicalEmail, validEmail } from '../../identity/email.js';
 import { MAX_PHONE_LENGTH } from '../../identity/state.js';
+import { MAX_NAME_LENGTH, validName } from '../../limits.js';
+import { message, type MessageKey, type ValuesOf } from '../../message.js';
+import { TimeZone } from '../../time/time-zone.js';
 import { type Remark, Remarks } from './remarks.js';
 
 const MAX_LIST_MEGABYTES = 20;
@@ -50,11 +51,22 @@ interface Person {
   lineWithProblem?: number;
 }
 
-const DETAIL_WORDS = [
-  ['phone', 'phone'],
-  ['timeZone', 'time zone'],
-  ['active', 'value for active'],
+const DIFFERING_DETAILS = [
+  ['phone', 'import.person.otherPhone'],
+  ['timeZone', 'import.person.otherTimeZone'],
+  ['active', 'import.person.otherActive'],
 ] as const;
+
+/** The refusal of a field names it as the API does. These say the same of a row's cell, from the same values. */
+const CELL_PROBLEMS: Partial<Record<MessageKey, MessageKey>> = {
+  'error.email.tooLong': 'import.cell.emailTooLong',
+  'error.email.malformed': 'import.cell.emailMalformed',
+  'error.field.length': 'import.cell.length',
+  'error.field.notOneLine': 'import.cell.notOneLine',
+  'error.time.unknownZone': 'import.cell.unknownZone',
+  'error.field.outOfBounds': 'import.cell.creditsOutOfBounds',
+  'error.credits.tooManyOpeningPacks': 'import.cell.tooManyPacks',
+};
 
 /**
  * A studio's spreadsheet of members, checked as a whole: with any problem, none of it may be stored.
@@ -94,7 +106,7 @@ export class MemberList {
     if (email === undefined || !person) return;
 
     if (person.lineWithProblem !== undefined) {
-      if (read) this.#skipWith(person, line);
+      if (read) this.#skipWith(person, line, person.lineWithProblem);
       return;
     }
     const member = read && { line, email, ...read };
@@ -104,16 +116,14 @@ export class MemberList {
       person.lines.push(line);
     } else {
       person.lineWithProblem = line;
-      for (const other of person.lines) this.#skipWith(person, other);
+      for (const other of person.lines) this.#skipWith(person, other, line);
     }
   }
 
   #personOf({ line, name, fingerprint }: MemberRow, email: string): Person {
     const twin = this.#lineOfRow.get(fingerprint);
     if (twin !== undefined) {
-      throw badRow(
-        `This row is the same as line ${twin} in every cell. Delete it, or add its credits to that row.`,
-      );
+      throw badRow('import.row.duplicate', { line: twin });
     }
     this.#lineOfRow.set(fingerprint, line);
 
@@ -121,14 +131,10 @@ export class MemberList {
     const person = this.#people.get(key) ?? { line, email, name, lines: [] };
     // A studio may hold a person under each spelling, and joining their rows would give one the other's credits.
     if (person.email !== email) {
-      throw badRow(
-        `${email} is another spelling of ${person.email} on line ${person.line}. If they are one person, spell both alike.`,
-      );
+      throw badRow('import.person.otherSpelling', { email, other: person.email, line: person.line });
     }
     if (person.name !== name && comparable(person.name) !== comparable(name)) {
-      throw badRow(
-        `${email} is also the address on line ${person.line}, under another name. Each person needs their own.`,
-      );
+      throw badRow('import.person.otherName', { email, line: person.line });
     }
     this.#people.set(key, person);
     return person;
@@ -136,10 +142,10 @@ export class MemberList {
 
   /** A further row of one person is a further pack. */
   #joined(first: Member, next: Member): Member {
-    for (const [detail, word] of DETAIL_WORDS) {
+    for (const [detail, warning] of DIFFERING_DETAILS) {
       if (first[detail] === undefined || next[detail] === undefined || first[detail] === next[detail])
         continue;
-      this.warnings.add(next.line, `${first.email} has another ${word} in an earlier row, which is kept.`);
+      this.warnings.add(next.line, message(warning, { email: first.email }));
     }
     return {
       ...first,
@@ -150,13 +156,9 @@ export class MemberList {
     };
   }
 
-  #skipWith({ name, lineWithProblem }: Person, line: number): void {
+  #skipWith({ name }: Person, line: number, lineWithProblem: number): void {
     if (!this.options.skipProblems) return;
-    this.skipped.add(
-      line,
-      `This is the same person as on line ${lineWithProblem}, which has a problem.`,
-      named(name),
-    );
+    this.skipped.add(line, message('import.person.hasProblem', { line: lineWithProblem }), named(name));
   }
 
   #checked<T>({ line, name }: MemberRow, check: () => T): T | undefined {
@@ -165,7 +167,8 @@ export class MemberList {
     } catch (error) {
       if (!(error instanceof DomainError)) throw error;
       const remarks = this.options.skipProblems ? this.skipped : this.problems;
-      remarks.add(line, error.details?.field ? `The ${error.message}` : error.message, named(name));
+      const { key, values } = error.reason;
+      remarks.add(line, { key: CELL_PROBLEMS[key] ?? key, values }, named(name));
       return undefined;
     }
   }
@@ -179,7 +182,7 @@ function named(name: string): Pick<Remark, 'name'> {
 const comparable = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 
 function validAddress(address: string): string {
-  if (address === '') throw badRow('There is no email address. Add one, or delete the row.');
+  if (address === '') throw badRow('import.row.noEmail');
   return validEmail(address);
 }
 
@@ -188,29 +191,29 @@ function validDetails({ name, details }: MemberRow): Omit<Member, 'line' | 'emai
   return {
     displayName: name ? validName('name', name) : undefined,
     phone: phone ? validName('phone', phone, MAX_PHONE_LENGTH) : undefined,
-    timeZone: timeZone ? TimeZone.validName('time zone', timeZone) : undefined,
+    timeZone: timeZone ? TimeZone.validName('timeZone', timeZone) : undefined,
     active,
     packs: packs && validOpeningPacks(packs),
     fromExport,
   };
 }
 
-export function badRow(message: string): DomainError {
-  return new DomainError('invalid', 'invalid-request', message);
+export function badRow<Key extends MessageKey>(key: Key, ...values: ValuesOf<Key>): DomainError {
+  return new DomainError('invalid', 'invalid-request', message(key, ...values));
 }
 
-export function listTooLarge(what: string): DomainError {
-  return new DomainError('too-large', 'list-too-large', `${what} Split it, and import each part.`);
+export function listTooLarge<Key extends MessageKey>(key: Key, ...values: ValuesOf<Key>): DomainError {
+  return new DomainError('too-large', 'list-too-large', message(key, ...values));
 }
 
 export function assertListSize(bytes: number): void {
   if (bytes > MAX_LIST_MEGABYTES * 1024 * 1024) {
-    throw listTooLarge(`The file is over the limit of ${MAX_LIST_MEGABYTES} MB.`);
+    throw listTooLarge('error.list.fileTooLarge', { megabytes: MAX_LIST_MEGABYTES });
   }
 }
 
 export function assertListRows(rows: number): void {
   if (rows > MAX_LIST_ROWS) {
-    throw listTooLarge(`The list is over the limit of ${MAX_LIST_ROWS.toLocaleString('en')} rows.`);
+    throw listTooLarge('error.list.tooManyRows', { maximum: MAX_LIST_ROWS });
   }
 }

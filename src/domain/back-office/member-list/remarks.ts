@@ -1,3 +1,5 @@
+import type { Message } from '../../message.js';
+
 /** The options of an import that answer a question about its file. */
 export const SETTLING_OPTIONS = ['sheet', 'column', 'dateOrder', 'encoding', 'repairBalances'] as const;
 export type SettlingOption = (typeof SETTLING_OPTIONS)[number];
@@ -5,7 +7,7 @@ export type SettlingOption = (typeof SETTLING_OPTIONS)[number];
 export interface Remark {
   /** In the file, as an editor or a spreadsheet numbers it. */
   readonly line: number;
-  readonly message: string;
+  readonly message: Message;
   /** Of the person in a row with a problem. */
   readonly name?: string;
   /** What settles it. Each port says in its own words how to set that. */
@@ -27,7 +29,7 @@ export class Remarks {
     return this.#listed.toSorted((a, b) => a.line - b.line);
   }
 
-  add(line: number, message: string, more?: Pick<Remark, 'name' | 'option'>): void {
+  add(line: number, message: Message, more?: Pick<Remark, 'name' | 'option'>): void {
     if (++this.#count <= this.limit) this.#listed.push({ line, message, ...more });
   }
 

@@ -1,3 +1,4 @@
+import { english } from '../../../../test/support/english.js';
 import fc from 'fast-check';
 import { admin, ana, refusalOf, verdict } from '../../../../test/support/domain.js';
 import { DAY } from '../../time/durations.js';
@@ -346,13 +347,13 @@ it.each([
   'with 2 credits until day 10 and 1 for ever, trainings on the days %j at %i each lack %j',
   (days, cost, details, why) => {
     const refusal = refusalOf(() => accountWith([2, 10], [1, NEVER]).assertCanPayAll(days.map(day), cost));
-    expect([refusal?.details, refusal?.message]).toEqual([details, why]);
+    expect([refusal?.details, english(refusal?.reason)]).toEqual([details, why]);
   },
 );
 
 it('says how many credits are left to take away', () => {
   const refusal = refusalOf(() => accountWith([1, NEVER]).adjust({ uuid: 'entry', amount: -2 }, admin));
-  expect(refusal?.message).toBe('That would take away 2 credits, but only 1 is left.');
+  expect(english(refusal?.reason)).toBe('That would take away 2 credits, but only 1 is left.');
 });
 
 describe('an opening balance', () => {

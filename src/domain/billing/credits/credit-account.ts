@@ -1,19 +1,20 @@
+import type { Actor } from '../../actor.js';
 import { conflict, invalidField } from '../../errors.js';
 import { validCount, validNote } from '../../limits.js';
+import type { MessageKey } from '../../message.js';
 import { DAY } from '../../time/durations.js';
 import type { Instant } from '../../time/instant.js';
-import type { Actor } from '../../actor.js';
 import type { CreditEvent } from './events.js';
 import { type AccountState, type LedgerEntry, unstoredExpiries } from './ledger.js';
 import { asOpeningPacks, isOpeningPack, isOpeningUnspent, type OpeningPack } from './opening-balance.js';
 import {
-  creditsIn,
+  type AllocationPart,
+  type CreditAllocation,
   creditsAllocated,
+  creditsIn,
   isValidAt,
   type Pack,
   packsValidAt,
-  type CreditAllocation,
-  type AllocationPart,
   soonestExpiryFirst,
   takeFrom,
 } from './pack.js';
@@ -51,6 +52,8 @@ export interface CreditRefund {
   /** What goes back has to last for the whole grace period, even if its pack has not expired yet. */
   readonly furtherDays: boolean;
 }
+
+type NotEnough = Extract<MessageKey, `error.credits.notEnough${string}`>;
 
 /** One person's credits. Every change of a pack writes a ledger entry, so the two always agree. */
 export class CreditAccount {
@@ -102,7 +105,7 @@ export class CreditAccount {
 
   /** The opening balance is the ledger's first entry, however many packs it comes in. */
   open(packs: readonly OpeningPack[], by: Actor): void {
-    if (!this.isUnused) throw conflict('ledger-not-empty', 'Only an empty ledger takes an opening balance.');
+    if (!this.isUnused) throw conflict('ledger-not-empty', 'error.credits.ledgerNotEmpty');
     this.#packs = asOpeningPacks(packs);
     const amount = this.balance;
     this.#record({ amount, reason: 'imported' }, by);
@@ -116,10 +119,7 @@ export class CreditAccount {
   /** The ledger is never edited, so one entry takes back what is left of the opening balance, and one gives `packs`. */
   repairOpening(packs: readonly OpeningPack[], ledger: readonly LedgerEntry[], by: Actor): void {
     if (!isOpeningUnspent(ledger, this.#packs)) {
-      throw conflict(
-        'ledger-not-empty',
-        'Only an opening balance that nothing was spent from can be repaired.',
-      );
+      throw conflict('ledger-not-empty', 'error.credits.openingSpent');
     }
     const [previous, amount] = [creditsIn(this.#packs.filter(isOpeningPack)), creditsIn(packs)];
     const later = this.#packs.filter((pack) => !isOpeningPack(pack));
@@ -132,7 +132,8 @@ export class CreditAccount {
   }
 
   adjust({ uuid, amount, expiresAt, note }: Adjustment, by: Actor): void {
-    if (validCount('amount', amount, GRANT_BOUNDS) === 0) throw invalidField('amount', 'must not be 0');
+    if (validCount('amount', amount, GRANT_BOUNDS) === 0)
+      throw invalidField('error.credits.zero', { field: 'amount' });
     const entry = { uuid, amount, note: note ? validNote('note', note) : undefined };
     const userUuid = this.#userUuid;
 
@@ -145,8 +146,9 @@ export class CreditAccount {
         data: { amount, balance: this.balance, expiresAt },
       });
     } else {
-      if (expiresAt !== undefined) throw invalidField('expiresAt', 'does not go with taking credits away');
-      this.#take(-amount, this.#now, 'That would take away');
+      if (expiresAt !== undefined)
+        throw invalidField('error.credits.expiryWhenTaking', { field: 'expiresAt' });
+      this.#take(-amount, this.#now, 'error.credits.notEnoughToTake');
       this.#record({ ...entry, reason: 'removed' }, by);
       this.#events.push({
         type: 'credits.removed',
@@ -164,15 +166,14 @@ export class CreditAccount {
   assertCanPayAll(times: readonly Instant[], costOfEach: number): void {
     for (const [paid, time] of times.entries()) {
       const left = times.length - paid;
-      const which = paid === 0 ? 'The' : 'The last';
-      const whatCosts = left === 1 ? `${which} training costs` : `${which} ${left} trainings cost`;
-      this.#assertHas(left * costOfEach, time, whatCosts);
+      const refusal = paid === 0 ? 'error.credits.notEnoughForAll' : 'error.credits.notEnoughForLast';
+      this.#assertHas(left * costOfEach, time, refusal, left);
     }
   }
 
   pay({ uuid: trainingUuid, terms: { cost }, time }: CreditCharge, by: Actor): CreditAllocation {
     if (cost === 0) return [];
-    const allocation = this.#take(cost, time, 'This costs');
+    const allocation = this.#take(cost, time, 'error.credits.notEnough');
     const reinstated = creditsAllocated(allocation.filter((part) => !isValidAt(part, this.#now)));
     if (reinstated > 0) {
       // The ledger is never edited, so their expiry is taken back by an entry of its own.
@@ -207,12 +208,12 @@ export class CreditAccount {
 
   #openPack(amount: number, expiresAt: Instant | undefined): void {
     if (!isValidAt({ expiresAt }, this.#now)) {
-      throw invalidField('expiresAt', 'is in the past: choose a later time', 'time-in-past');
+      throw invalidField('error.time.inPast', { field: 'expiresAt' }, 'time-in-past');
     }
     const crowded = this.#packs.length >= PACKS_KEPT_APART;
     const twin = crowded ? this.#packs.findLast((pack) => pack.expiresAt === expiresAt) : undefined;
     if (!twin && this.#packs.length >= MAX_PACKS) {
-      throw invalidField('expiresAt', `would pass the limit of ${MAX_PACKS} packs: use an expiry of theirs`);
+      throw invalidField('error.credits.tooManyPacks', { field: 'expiresAt', maximum: MAX_PACKS });
     }
     this.#put({ packId: twin?.id ?? this.#entryCount + 1, amount, expiresAt });
   }
@@ -227,19 +228,16 @@ export class CreditAccount {
     return creditsIn(packsValidAt([...this.#expiredPacks, ...this.#packs], time));
   }
 
-  #assertHas(needed: number, validAt: Instant, whatCosts: string): void {
+  #assertHas(needed: number, validAt: Instant, refusal: NotEnough, trainings = 1): void {
     const available = this.#availableAt(validAt);
     if (available < needed) {
-      const some = available === 0 ? 'none' : `only ${available}`;
-      const left =
-        available < this.balance ? 'will still be valid by then' : `${available === 1 ? 'is' : 'are'} left`;
-      const message = `${whatCosts} ${needed} ${needed === 1 ? 'credit' : 'credits'}, but ${some} ${left}.`;
-      throw conflict('insufficient-balance', message, { needed, available });
+      const values = { needed, available, trainings, someExpire: available < this.balance };
+      throw conflict('insufficient-balance', refusal, values).withDetails({ needed, available });
     }
   }
 
-  #take(needed: number, validAt: Instant, whatCosts: string): CreditAllocation {
-    this.#assertHas(needed, validAt, whatCosts);
+  #take(needed: number, validAt: Instant, refusal: NotEnough): CreditAllocation {
+    this.#assertHas(needed, validAt, refusal);
     const { allocation, left } = takeFrom([...this.#expiredPacks, ...this.#packs], needed, validAt);
     this.#packs = packsValidAt(left, this.#now);
     this.#expiredPacks = left.filter((pack) => !isValidAt(pack, this.#now));

@@ -16,7 +16,7 @@ export const MAX_ENTRIES_FOR_REPAIR = 50;
 /** Those that hold any credits. */
 export function validOpeningPacks(packs: readonly OpeningPack[]): OpeningPack[] {
   if (packs.length > MAX_OPENING_PACKS) {
-    throw invalidField('credits', `must be in at most ${MAX_OPENING_PACKS} packs`);
+    throw invalidField('error.credits.tooManyOpeningPacks', { field: 'credits', maximum: MAX_OPENING_PACKS });
   }
   for (const { remaining } of packs) validCount('credits', remaining, OPENING_BOUNDS);
   validCount('credits', creditsIn(packs), OPENING_BOUNDS);

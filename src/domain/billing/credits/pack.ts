@@ -67,8 +67,7 @@ export interface Expiry {
 
 export function expiryOf({ expiresAt, expiresOn }: Expiry, studioZone: TimeZone): Instant | undefined {
   if (expiresOn === undefined) return expiresAt;
-  if (expiresAt !== undefined)
-    throw invalidField('expiresOn', 'does not go with expiresAt: send one of them');
+  if (expiresAt !== undefined) throw invalidField('error.credits.twoExpiries', { field: 'expiresOn' });
   return Math.min(studioZone.startOf(dayOf(expiresOn) + 1), LAST_INSTANT);
 }
 

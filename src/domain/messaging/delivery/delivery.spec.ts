@@ -1,3 +1,5 @@
+import { refusalOf } from '../../../../test/support/domain.js';
+import { english } from '../../../../test/support/english.js';
 import { HOUR, MINUTE, SECOND } from '../../time/durations.js';
 import { afterFailure, ATTEMPT_LIMIT, claimed, newDelivery, sentAgain } from './delivery.js';
 
@@ -26,7 +28,7 @@ it('starts anew when it is sent again, which only a failed one can be', () => {
   const again = sentAgain(failUntilGivenUp().delivery, 30 * HOUR);
 
   expect(again).toMatchObject({ attempts: 0, dueAt: 30 * HOUR, failedAt: undefined });
-  expect(() => sentAgain(fresh, 0)).toThrow('still being tried');
+  expect(english(refusalOf(() => sentAgain(fresh, 0)).reason)).toContain('still being tried');
 });
 
 it('comes up again after a claim, but only once the attempt must have ended', () => {

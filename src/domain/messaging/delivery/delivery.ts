@@ -69,7 +69,7 @@ export function sentAgain(delivery: Delivery, now: Instant): Delivery {
 
 export function assertFailed({ failedAt }: Delivery): void {
   if (failedAt === undefined) {
-    throw conflict('delivery-not-failed', 'This message is still being tried. Wait for the outcome.');
+    throw conflict('delivery-not-failed', 'error.delivery.notFailed');
   }
 }
 

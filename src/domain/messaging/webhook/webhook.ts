@@ -58,10 +58,10 @@ export interface WebhookRepository {
 export function validWebhookUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.href.length > MAX_URL_LENGTH) {
-    throw invalidField('url', `must be an http or https address of at most ${MAX_URL_LENGTH} characters`);
+    throw invalidField('error.webhook.badUrl', { field: 'url', maximum: MAX_URL_LENGTH });
   }
   if (url.username || url.password) {
-    throw invalidField('url', 'must hold no user name or password: the signature says who is sending');
+    throw invalidField('error.webhook.credentialsInUrl', { field: 'url' });
   }
   return url.href;
 }
@@ -69,17 +69,17 @@ export function validWebhookUrl(text: string): string {
 export function validEventTypes(types: readonly string[] | undefined): WebhookEventType[] | undefined {
   if (types === undefined) return undefined;
   if (types.length === 0 || !types.every(isWebhookEventType)) {
-    throw invalidField(
-      'events',
-      `must be left out, or hold one or more of ${WEBHOOK_EVENT_TYPES.join(', ')}`,
-    );
+    throw invalidField('error.webhook.badEvents', {
+      field: 'events',
+      events: WEBHOOK_EVENT_TYPES.join(', '),
+    });
   }
   return WEBHOOK_EVENT_TYPES.filter((type) => types.includes(type));
 }
 
 export function assertRoomForWebhook(count: number): void {
   if (count < MAX_WEBHOOKS) return;
-  throw conflict('too-many-webhooks', `The limit is ${MAX_WEBHOOKS} webhooks. Delete one first.`);
+  throw conflict('too-many-webhooks', 'error.webhook.tooMany', { maximum: MAX_WEBHOOKS });
 }
 
 export function wantsEvent(

@@ -1,3 +1,4 @@
+import { english } from '../../../../test/support/english.js';
 import { refusalOf, verdict } from '../../../../test/support/domain.js';
 import { WEEKDAYS } from '../../time/calendar-date.js';
 import { DAY, HOUR, WEEK } from '../../time/durations.js';
@@ -301,6 +302,6 @@ it.each([
   const time = at('10:00');
   const policy = { minNoticeMinutes: 120, bookingHorizonWeeks: 3 };
   expect(
-    refusalOf(() => assertOffered(hoursOf(), { time, terms: AN_HOUR }, policy, time - ahead)).message,
+    english(refusalOf(() => assertOffered(hoursOf(), { time, terms: AN_HOUR }, policy, time - ahead)).reason),
   ).toContain(reason);
 });

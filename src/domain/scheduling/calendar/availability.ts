@@ -75,17 +75,17 @@ export function assertOffered(
 ): void {
   const starting = withinBookingPeriod({ start: time, end: time + 1 }, policy, now);
   if (starting.start > time) {
-    throw hourNotAvailable(`Trainings are booked at least ${policy.minNoticeMinutes} minutes ahead`);
+    throw hourNotAvailable('error.calendar.tooSoon', { minutes: policy.minNoticeMinutes });
   }
   if (starting.end <= time) {
-    throw hourNotAvailable(`Trainings are booked at most ${policy.bookingHorizonWeeks} weeks ahead`);
+    throw hourNotAvailable('error.calendar.tooFarAhead', { weeks: policy.bookingHorizonWeeks });
   }
   const training = { start: time, end: endOf(time, terms) };
   if (
     steps(hours, starting, terms).length === 0 ||
     closedTime(hours).some((span) => overlap(span, training))
   ) {
-    throw hourNotAvailable('The trainer does not offer a slot at that time');
+    throw hourNotAvailable('error.calendar.notOffered');
   }
 }
 
@@ -95,8 +95,7 @@ export function assertNotAway(
   { time, terms }: { time: Instant; terms: Length },
 ): void {
   const training = { start: time, end: endOf(time, terms) };
-  if (timeOff.some((span) => overlap(span, training)))
-    throw hourNotAvailable('The trainer has time off then');
+  if (timeOff.some((span) => overlap(span, training))) throw hourNotAvailable('error.calendar.timeOff');
 }
 
 /** Weekly hours and hours opened by hand, joined where they touch. */

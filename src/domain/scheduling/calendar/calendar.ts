@@ -1,5 +1,5 @@
 import { conflict, type DomainError, invalidField } from '../../errors.js';
-import { TYPE_BOUNDS } from '../training-type.js';
+import type { MessageKey, ValuesOf } from '../../message.js';
 import { HOUR, MINUTE } from '../../time/durations.js';
 import { assertInFuture, formatInstant, type Instant } from '../../time/instant.js';
 import { overlap, type Span } from '../../time/span.js';
@@ -7,6 +7,7 @@ import type { TimeZone } from '../../time/time-zone.js';
 import { listed, type ListedTraining } from '../listed-training.js';
 import type { Side } from '../side.js';
 import { endOf, endOfBuffer, type Length } from '../terms.js';
+import { TYPE_BOUNDS } from '../training-type.js';
 import type { CalendarEvent } from './events.js';
 
 export const MAX_HOURS_AT_ONCE = 1000;
@@ -82,8 +83,8 @@ export class Calendar {
   assertFreeFor(training: Reservable, side: Side): void {
     if (this.isFreeFor(training, side)) return;
     throw side === 'trainer'
-      ? hourNotAvailable('The trainer is already booked at that time')
-      : conflict('attendee-busy', 'The attendee already has a training at that time. Choose another.');
+      ? hourNotAvailable('error.calendar.trainerBusy')
+      : conflict('attendee-busy', 'error.calendar.attendeeBusy');
   }
 
   /** Takes the training's time, and gives up any time that it held before. */
@@ -128,28 +129,27 @@ export class Calendar {
 /** Hours that a trainer in `zone` can open or close. */
 export function validHours(hours: readonly Instant[], zone: TimeZone, now: Instant): Instant[] {
   if (hours.length === 0 || hours.length > MAX_HOURS_AT_ONCE) {
-    throw invalidField('hours', `must hold 1 to ${MAX_HOURS_AT_ONCE} hours`);
+    throw invalidField('error.calendar.hourCount', { field: 'hours', maximum: MAX_HOURS_AT_ONCE });
   }
   hours.forEach((hour, index) => {
     if (!zone.isFullHour(hour)) {
-      const problem = `(${formatInstant(hour)}) is not a full hour in the trainer's time zone`;
-      throw invalidField(`hours.${index}`, problem, 'not-full-hour');
+      throw invalidField(
+        'error.calendar.notFullHourAt',
+        { field: `hours.${index}`, time: formatInstant(hour) },
+        'not-full-hour',
+      );
     }
     assertInFuture(`hours.${index}`, hour, now);
   });
   return [...new Set(hours)];
 }
 
-export function hourNotAvailable(reason: string): DomainError {
-  return conflict('hour-not-available', `${reason}. Choose another time.`);
+export function hourNotAvailable<Key extends MessageKey>(key: Key, ...values: ValuesOf<Key>): DomainError {
+  return conflict('hour-not-available', key, ...values);
 }
 
 export function trainingScheduled(trainings: readonly ListedTraining[]): DomainError {
-  return conflict(
-    'training-scheduled',
-    'A training is booked in that time. Move or cancel it first.',
-    listed(trainings),
-  );
+  return conflict('training-scheduled', 'error.calendar.trainingScheduled').withDetails(listed(trainings));
 }
 
 /** A calendar has no end, so only what is within `REACH` of the given moments is loaded. */

@@ -33,10 +33,7 @@ export function daysBetween(dateFrom: Bound, dateTo: Bound, zone: TimeZone): Day
   const reversedWithinDay = typeof dateFrom === 'number' && typeof dateTo === 'number' && dateFrom > dateTo;
   if (first > last || reversedWithinDay) throw reversedRange('dateFrom', 'dateTo');
   if (last - first >= MAX_DAYS_AT_ONCE) {
-    throw invalidField(
-      'dateTo',
-      `makes the range longer than the limit of ${MAX_DAYS_AT_ONCE} days: split it`,
-    );
+    throw invalidField('error.time.rangeTooLong', { field: 'dateTo', days: MAX_DAYS_AT_ONCE });
   }
   return { first, last };
 }
@@ -72,6 +69,6 @@ export function hourGrid(hours: TrainerHours, days: DayRange, now: Instant): Gri
 
 export function hourIn(grid: readonly GridDay[], time: Instant): GridHour {
   const found = grid.flatMap(({ hours }) => hours).find(({ hour }) => hour === time);
-  if (!found) throw invalidField('time', "must be a full hour on the trainer's clock", 'not-full-hour');
+  if (!found) throw invalidField('error.calendar.notFullHour', { field: 'time' }, 'not-full-hour');
   return found;
 }

@@ -41,7 +41,10 @@ export class Schedule {
     { timeZone, slotStepMinutes = DEFAULT_STEP_MINUTES, weeklyHours }: WeekPlan,
   ) {
     if (weeklyHours.length > MAX_WEEKLY_HOURS) {
-      throw invalidField('weeklyHours', `must have at most ${MAX_WEEKLY_HOURS} entries`);
+      throw invalidField('error.calendar.tooManyWeeklyHours', {
+        field: 'weeklyHours',
+        maximum: MAX_WEEKLY_HOURS,
+      });
     }
     this.state = {
       trainerUuid,
@@ -86,13 +89,10 @@ function sinceMidnight(wallClock: string): number {
 function validHours({ day, from, to }: WeeklyHours, index: number): WeeklyHours {
   for (const [field, time] of Object.entries({ from, to })) {
     if (!WALL_CLOCK.test(time))
-      throw invalidField(`weeklyHours.${index}.${field}`, 'must be a time such as 09:00');
+      throw invalidField('error.calendar.badTimeOfDay', { field: `weeklyHours.${index}.${field}` });
   }
   if (from >= to) {
-    throw invalidField(
-      `weeklyHours.${index}.to`,
-      'must be after from: split hours that pass midnight at 24:00',
-    );
+    throw invalidField('error.calendar.pastMidnight', { field: `weeklyHours.${index}.to` });
   }
   return { day, from, to };
 }

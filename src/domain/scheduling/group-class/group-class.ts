@@ -1,15 +1,16 @@
+import { type Actor, assertRunsCalendarOf, isAdmin } from '../../actor.js';
 import { conflict, DomainError } from '../../errors.js';
 import { validCount, validName } from '../../limits.js';
+import { message } from '../../message.js';
 import { patch } from '../../patch.js';
 import type { StudioSettings } from '../../studio/studio.js';
-import { TYPE_BOUNDS } from '../training-type.js';
 import { DAY } from '../../time/durations.js';
 import { assertInFuture, type Instant } from '../../time/instant.js';
-import { type Booking, cancellationTerms } from '../training/booking.js';
-import { hasStarted } from '../training/cancel-balance.js';
 import type { Side } from '../side.js';
 import { endOf } from '../terms.js';
-import { type Actor, assertRunsCalendarOf, isAdmin } from '../../actor.js';
+import { TYPE_BOUNDS } from '../training-type.js';
+import { type Booking, cancellationTerms } from '../training/booking.js';
+import { hasStarted } from '../training/cancel-balance.js';
 import type { ClassChange, ClassEvent, PassOverReason } from './events.js';
 import { CAPACITY_BOUNDS, type ClassState, lengthOfClass, MAX_WAITING, type Seat } from './state.js';
 
@@ -91,7 +92,7 @@ export class GroupClass {
   /** Staff can still add a walk-in once the class has begun. */
   giveSeat({ uuid: trainingUuid, attendeeUuid: userUuid, time, terms, by }: Booking, now: Instant): void {
     this.#assertOpenTo(userUuid, by === 'trainer' ? endOf(time, terms) + WALK_IN_PERIOD : time, now);
-    if (this.freeSeats === 0) throw conflict('class-full', 'This class is full. Join its waitlist.');
+    if (this.freeSeats === 0) throw conflict('class-full', 'error.class.full');
     const { seats, waitlist } = this.#state;
     this.#state = {
       ...this.#state,
@@ -111,12 +112,12 @@ export class GroupClass {
     const { time, waitlist } = this.#state;
     this.#assertOpenTo(userUuid, time, now);
     if (waitlist.includes(userUuid)) return;
-    if (this.freeSeats > 0) throw conflict('class-not-full', 'This class has a free seat. Book it instead.');
+    if (this.freeSeats > 0) throw conflict('class-not-full', 'error.class.notFull');
     if (waitlist.length >= MAX_WAITING) {
       throw new DomainError(
         'invalid',
         'waitlist-full',
-        `The waitlist is at its limit of ${MAX_WAITING}. Try another date.`,
+        message('error.class.waitlistFull', { maximum: MAX_WAITING }),
       );
     }
     this.#change(
@@ -153,10 +154,7 @@ export class GroupClass {
     const name = validName('name', next.name);
     const capacity = validCount('capacity', next.capacity, CAPACITY_BOUNDS);
     if (capacity < seats.length) {
-      throw conflict(
-        'capacity-below-seats',
-        `${seats.length} seats are taken. Cancel some before cutting the capacity.`,
-      );
+      throw conflict('capacity-below-seats', 'error.class.capacityBelowSeats', { seats: seats.length });
     }
     this.#change(
       { name, capacity, revision: revision + 1 },
@@ -182,7 +180,7 @@ export class GroupClass {
     this.#assertNotCanceled();
     if (now >= closesAt) throw classStarted();
     if (this.#state.seats.some((seat) => seat.userUuid === userUuid)) {
-      throw conflict('attendee-busy', 'The attendee already has a seat in this class.');
+      throw conflict('attendee-busy', 'error.class.alreadySeated');
     }
   }
 
@@ -197,11 +195,11 @@ export class GroupClass {
 }
 
 export function classCanceled(): DomainError {
-  return conflict('class-canceled', 'This class is canceled. Choose another date.');
+  return conflict('class-canceled', 'error.class.canceled');
 }
 
 function classStarted(): DomainError {
-  return conflict('training-started', 'This class has already started.');
+  return conflict('training-started', 'error.class.started');
 }
 
 const without = (people: readonly string[], uuid: string): string[] =>

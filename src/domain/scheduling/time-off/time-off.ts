@@ -52,7 +52,7 @@ export class TimeOff {
     now: Instant,
   ): TimeOff {
     const span = spanOf(range, zone);
-    if (span.start === span.end) throw invalidField('to', 'must be after from');
+    if (span.start === span.end) throw invalidField('error.time.endBeforeStart', { field: 'to' });
     assertInFuture('to', span.end, now);
     assertAtMostDays('to', span, MAX_TIME_OFF_DAYS, zone);
     const timeOff = new TimeOff({

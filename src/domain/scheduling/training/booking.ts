@@ -1,6 +1,7 @@
 import { type Actor, isAttendee, isStaff, runsCalendarOf } from '../../actor.js';
 import { conflict, forbidden, invalidField } from '../../errors.js';
 import { validNote } from '../../limits.js';
+import type { PlainKey } from '../../message.js';
 import type { StudioSettings } from '../../studio/studio.js';
 import { assertInFuture, type Instant } from '../../time/instant.js';
 import { after } from '../../time/span.js';
@@ -39,10 +40,10 @@ export interface Booking extends Appointment {
 /** Whom `actor` is booking for. */
 export function attendeeFor(actor: Actor, userUuid: string | undefined): string {
   if (userUuid === undefined && !isAttendee(actor)) {
-    throw invalidField('userUuid', 'is needed: say which attendee the training is for');
+    throw invalidField('error.booking.attendeeRequired', { field: 'userUuid' });
   }
   if (userUuid !== undefined && userUuid !== actor.uuid && !isStaff(actor)) {
-    throw forbidden('Only a trainer or an admin can book for someone else.');
+    throw forbidden('error.forbidden.bookForOthers');
   }
   return userUuid ?? actor.uuid;
 }
@@ -50,11 +51,11 @@ export function attendeeFor(actor: Actor, userUuid: string | undefined): string 
 export function assertMayBook(actor: Actor, request: Parties & Pick<BookingRequest, 'outsideHours'>): void {
   const side = sideOf(actor, request);
   if (side === 'trainer' && !runsCalendarOf(actor, request.trainerUuid)) {
-    throw forbidden('A trainer can book for others on their own calendar only.');
+    throw forbidden('error.forbidden.bookOnOtherCalendar');
   }
-  if (request.outsideHours) assertStudio(side, 'book outside the open hours');
+  if (request.outsideHours) assertStudio(side, 'error.forbidden.bookOutsideHours');
   if (request.attendeeUuid === request.trainerUuid) {
-    throw conflict('cannot-train-self', 'Nobody trains themselves. Choose another trainer or attendee.');
+    throw conflict('cannot-train-self', 'error.booking.self');
   }
 }
 
@@ -99,23 +100,16 @@ export function bookingPolicyFor(
 
 export function assertMayRepeat(booking: Booking): void {
   if (!isLimitedToOne(booking)) return;
-  throw conflict(
-    'free-training-limit',
-    'A free training cannot be booked weekly. Book one, or ask the studio.',
-  );
+  throw conflict('free-training-limit', 'error.booking.freeWeekly');
 }
 
 export function assertFirstFreeTraining(upcomingOfThatType: readonly ListedTraining[]): void {
   if (upcomingOfThatType.length === 0) return;
-  throw conflict(
-    'free-training-limit',
-    'You can book one free training of this type at a time. Move the one you have, or ask the studio.',
-    listed(upcomingOfThatType),
-  );
+  throw conflict('free-training-limit', 'error.booking.freeLimit').withDetails(listed(upcomingOfThatType));
 }
 
-export function assertStudio(side: Side, action: string): void {
-  if (side === 'attendee') throw forbidden(`Only the studio can ${action}, not the training's attendee.`);
+export function assertStudio(side: Side, refusal: PlainKey): void {
+  if (side === 'attendee') throw forbidden(refusal);
 }
 
 /** The calendars that a training is in. For a seat, the trainer's time is held by the class. */

@@ -1,5 +1,6 @@
 import { coversTime } from '../../billing/funding.js';
 import { conflict } from '../../errors.js';
+import { type Message, message } from '../../message.js';
 import type { Instant } from '../../time/instant.js';
 import type { Side } from '../side.js';
 import { isLate } from '../terms.js';
@@ -19,20 +20,20 @@ export function whyMoveNeedsApproval(
   side: Side,
   newTime: Instant,
   now: Instant,
-): string | undefined {
+): Message | undefined {
   if (isLate(time, terms, now)) {
-    return `The training starts in less than ${terms.freeCancelHours} hours`;
+    return message('error.move.late', { hours: terms.freeCancelHours });
   }
   if (side === 'trainer' && isLate(newTime, terms, now)) {
-    return 'The new time is too close for the attendee to cancel for free';
+    return message('error.move.newTimeTooClose');
   }
   if (side === 'attendee' && !coversTime(funding, newTime)) {
-    return 'The new time is past the expiry of the credit that paid for it';
+    return message('error.move.pastCreditExpiry');
   }
   return undefined;
 }
 
 export function assertMovable({ classUuid }: Pick<TrainingState, 'classUuid'>): void {
   if (classUuid === undefined) return;
-  throw conflict('seat-cannot-move', 'A seat in a class cannot be moved. Cancel it, and join another class.');
+  throw conflict('seat-cannot-move', 'error.move.seat');
 }

@@ -35,7 +35,7 @@ export class Series {
   /** `reversals` are those of the trainings that were canceled together. */
   recordCancellation(reversals: readonly Reversal[], actor: Actor, requestedBy?: Side): void {
     if (reversals.length === 0) {
-      throw conflict('training-already-canceled', 'No training of this series is still to come.');
+      throw conflict('training-already-canceled', 'error.training.seriesOver');
     }
     const canceledUuids = reversals.map(({ trainingUuid }) => trainingUuid);
     const creditsBack = reversals.reduce((sum, { funding, bonus }) => sum + creditsOf(funding) + bonus, 0);

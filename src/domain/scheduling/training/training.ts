@@ -1,6 +1,6 @@
 import type { Actor } from '../../actor.js';
 import type { Funding, Reversal } from '../../billing/funding.js';
-import { conflict, type DomainError } from '../../errors.js';
+import { conflict, DomainError } from '../../errors.js';
 import { validNote } from '../../limits.js';
 import { assertInFuture, formatInstant, type Instant } from '../../time/instant.js';
 import { type Side, sideOf } from '../side.js';
@@ -63,7 +63,7 @@ export class Training {
 
   /** Returns what the attendee is owed. */
   cancel(actor: Actor, { requestedBy, waive = false, cause }: CancelOptions, now: Instant): Reversal {
-    if (waive) assertStudio(this.#sideOf(actor), 'waive a late cancellation');
+    if (waive) assertStudio(this.#sideOf(actor), 'error.forbidden.waiveLateCancel');
     this.#assertNotCanceled();
     if (!canBeCanceledBy(actor, this.#state, now)) throw trainingStarted();
     return this.#cancel(actor, requestedBy ?? this.#sideOf(actor), now, { waive, cause });
@@ -77,17 +77,12 @@ export class Training {
 
   reschedule(actor: Actor, move: Move & OnBehalf, now: Instant): void {
     const side = this.#sideOf(actor);
-    if (move.requestedBy) assertStudio(side, 'record a move for the attendee');
+    if (move.requestedBy) assertStudio(side, 'error.forbidden.recordMove');
     this.#assertCanMove(side, move, now);
 
     // When staff record the attendee's wish, both sides have already agreed.
     const reason = move.requestedBy ? undefined : whyMoveNeedsApproval(this.#state, side, move.time, now);
-    if (reason) {
-      throw conflict(
-        'reschedule-needs-approval',
-        `${reason}, so the other side must agree. Propose the move.`,
-      );
-    }
+    if (reason) throw new DomainError('conflict', 'reschedule-needs-approval', reason);
     const setByStaff =
       side === 'trainer' ? { at: now, alreadyOwed: compensationOwed(this.#state, now) } : undefined;
     this.#moveTo(move, { by: move.requestedBy ?? side, approved: false }, setByStaff);
@@ -107,13 +102,10 @@ export class Training {
     this.#assertStillToCome(now);
     const proposal = this.#proposal(seenTime);
     if (proposal.by === this.#sideOf(actor)) {
-      throw conflict(
-        'cannot-approve-own-proposal',
-        'Your side proposed this move. Wait for the other to answer.',
-      );
+      throw conflict('cannot-approve-own-proposal', 'error.move.ownProposal');
     }
     if (proposal.time <= now) {
-      throw conflict('hour-not-available', 'The proposed time has passed. Propose another.');
+      throw conflict('hour-not-available', 'error.move.proposalPassed');
     }
     this.#moveTo(proposal, { by: proposal.by, approved: true });
     return proposal;
@@ -131,10 +123,10 @@ export class Training {
 
   /** It moves no credits, and can be corrected. */
   markAttendance(actor: Actor, status: Attendance, now: Instant): void {
-    assertStudio(this.#sideOf(actor), 'mark attendance');
+    assertStudio(this.#sideOf(actor), 'error.forbidden.markAttendance');
     this.#assertNotCanceled();
     if (!hasStarted(this.#state, now)) {
-      throw conflict('training-not-started', 'Attendance is marked once the training has started.');
+      throw conflict('training-not-started', 'error.training.notStarted');
     }
     if (status === this.#state.status) return;
     this.#change(
@@ -181,9 +173,9 @@ export class Training {
 
   #proposal(seenTime: Instant | undefined): Proposal {
     const { proposal } = this.#state;
-    if (!proposal) throw conflict('no-reschedule-requested', 'No move is proposed for this training.');
+    if (!proposal) throw conflict('no-reschedule-requested', 'error.move.noProposal');
     if (seenTime !== undefined && seenTime !== proposal.time) {
-      throw conflict('proposal-changed', 'Another time has been proposed meanwhile. Look at it first.', {
+      throw conflict('proposal-changed', 'error.move.proposalChanged').withDetails({
         proposedTime: formatInstant(proposal.time),
       });
     }
@@ -191,7 +183,7 @@ export class Training {
   }
 
   #assertCanMove(side: Side, { time, notes, outsideHours }: Move, now: Instant): void {
-    if (outsideHours) assertStudio(side, 'move a training outside the open hours');
+    if (outsideHours) assertStudio(side, 'error.forbidden.moveOutsideHours');
     this.#assertStillToCome(now);
     assertMovable(this.#state);
     assertInFuture('time', time, now);
@@ -205,10 +197,7 @@ export class Training {
 
   #assertNotCanceled(): void {
     if (this.#state.status === 'canceled') {
-      throw conflict(
-        'training-already-canceled',
-        'This training is already canceled. Book a new one instead.',
-      );
+      throw conflict('training-already-canceled', 'error.training.canceled');
     }
   }
 
@@ -236,5 +225,5 @@ export class Training {
 }
 
 function trainingStarted(): DomainError {
-  return conflict('training-started', 'This training has started, so it can no longer be moved or canceled.');
+  return conflict('training-started', 'error.training.started');
 }

@@ -1,5 +1,7 @@
 import { tom, refusalOf, TIME, verdict } from '../../../../test/support/domain.js';
+import { english } from '../../../../test/support/english.js';
 import { conflict } from '../../errors.js';
+import { message } from '../../message.js';
 import { WEEK } from '../../time/durations.js';
 import { formatInstant } from '../../time/instant.js';
 import { TimeZone } from '../../time/time-zone.js';
@@ -36,7 +38,7 @@ describe('the times to book', () => {
   const datesWith = (slugs) =>
     weeklyDates(TIME, slugs.length, TimeZone.named('UTC')).map((date, week) => ({
       ...date,
-      obstacle: slugs[week] && conflict(slugs[week], 'Not then.'),
+      obstacle: slugs[week] && conflict(slugs[week], 'error.calendar.timeOff'),
     }));
 
   it.each([
@@ -50,15 +52,20 @@ describe('the times to book', () => {
     ['one is in the way', [FREE, BUSY], false, BUSY, /2027-03-17\. Skip them/],
     ['skipping leaves nothing', [CLOSED, BUSY], true, CLOSED, /2027-03-10, 2027-03-17\. Choose another/],
   ])('are none when %s', (_, slugs, skip, slug, advice) => {
-    expect(refusalOf(() => timesToBook(datesWith(slugs), skip))).toMatchObject({
-      slug,
-      message: expect.stringMatching(advice),
-    });
+    const refusal = refusalOf(() => timesToBook(datesWith(slugs), skip));
+    expect([refusal.slug, english(refusal.reason)]).toEqual([slug, expect.stringMatching(advice)]);
   });
 
   it('are refused with each date in the way', () => {
     expect(refusalOf(() => timesToBook(datesWith([BUSY, FREE]), false)).details).toEqual({
-      unavailable: [{ date: '2027-03-10', time: formatInstant(TIME), slug: BUSY, message: 'Not then.' }],
+      unavailable: [
+        {
+          date: '2027-03-10',
+          time: formatInstant(TIME),
+          slug: BUSY,
+          message: message('error.calendar.timeOff'),
+        },
+      ],
     });
   });
 });

@@ -21,7 +21,7 @@ export function weeklyDates(first: Instant, weeks: number, zone: TimeZone): Week
     const wallClock = zone.wallClockAt(first) + week * WEEK;
     const time = week === 0 ? first : zone.instantAt(wallClock);
     const skipped = zone.wallClockAt(time) !== wallClock;
-    const obstacle = skipped ? hourNotAvailable('The clocks skip that time') : undefined;
+    const obstacle = skipped ? hourNotAvailable('error.calendar.clocksSkip') : undefined;
     return { date: dateOfDay(Math.floor(wallClock / DAY)), time, obstacle };
   });
 }
@@ -30,12 +30,12 @@ export function weeklyDates(first: Instant, weeks: number, zone: TimeZone): Week
 export function timesToBook(dates: readonly WeeklyDate[], skipUnavailable: boolean): Instant[] {
   const free = dates.filter(({ obstacle }) => !obstacle).map(({ time }) => time);
   const unavailable = dates.flatMap(({ date, time, obstacle }) =>
-    obstacle ? { date, time: formatInstant(time), slug: obstacle.slug, message: obstacle.message } : [],
+    obstacle ? { date, time: formatInstant(time), slug: obstacle.slug, message: obstacle.reason } : [],
   );
   const [first] = unavailable;
   if (!first || (skipUnavailable && free.length > 0)) return free;
 
-  const advice = free.length > 0 ? 'Skip them, or choose another time' : 'Choose another time';
-  const message = `These dates are not available: ${unavailable.map(({ date }) => date).join(', ')}. ${advice}.`;
-  throw conflict(first.slug, message, { unavailable });
+  const refusal = free.length > 0 ? 'error.weekly.someUnavailable' : 'error.weekly.allUnavailable';
+  const inTheWay = unavailable.map(({ date }) => date).join(', ');
+  throw conflict(first.slug, refusal, { dates: inTheWay }).withDetails({ unavailable });
 }

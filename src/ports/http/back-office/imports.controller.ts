@@ -3,6 +3,7 @@ import { ApiBody, ApiConsumes, ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { ImportMembers } from '../../../app/back-office/import-export/import-members.command.js';
 import { CommandPipeline } from '../../../app/pipeline.js';
+import { Translator } from '../../../app/translator.js';
 import type { Actor } from '../../../domain/actor.js';
 import { Caller } from '../schema/caller.js';
 import { FORBIDDEN, Route } from '../schema/route.js';
@@ -12,7 +13,10 @@ import { uploadOf } from './upload.js';
 @ApiTags('Import and export')
 @Controller('imports')
 export class ImportsController {
-  constructor(private readonly commands: CommandPipeline) {}
+  constructor(
+    private readonly commands: CommandPipeline,
+    private readonly translator: Translator,
+  ) {}
 
   @Post('members')
   @ApiConsumes('application/octet-stream')
@@ -31,6 +35,7 @@ export class ImportsController {
     @Query() options: ImportQuery,
     @Req() request: FastifyRequest,
   ): Promise<ImportAnswer> {
-    return importAnswer(await this.commands.execute(new ImportMembers(actor, uploadOf(request), options)));
+    const report = await this.commands.execute(new ImportMembers(actor, uploadOf(request), options));
+    return importAnswer(report, this.translator);
   }
 }

@@ -6,8 +6,14 @@ import {
 } from '../../../app/back-office/import-export/column-choices.js';
 import type { ImportReport } from '../../../app/back-office/import-export/import-members.command.js';
 import { DATE_ORDERS, type DateOrder } from '../../../app/back-office/import-export/member-files.js';
-import { SETTLING_OPTIONS, type SettlingOption } from '../../../domain/back-office/member-list/remarks.js';
+import type { Translator } from '../../../app/translator.js';
+import {
+  type Remarks,
+  SETTLING_OPTIONS,
+  type SettlingOption,
+} from '../../../domain/back-office/member-list/remarks.js';
 import { creditsIn } from '../../../domain/billing/credits/pack.js';
+import { message } from '../../../domain/message.js';
 import { EMAIL, PERSON_NAME } from '../identity/examples.js';
 import { optionalInstant } from '../schema/answers.js';
 import { Field } from '../schema/field.js';
@@ -192,18 +198,20 @@ export class ImportAnswer {
   preview!: PreviewAnswer[];
 }
 
-export function importAnswer(report: ImportReport): ImportAnswer {
+export function importAnswer(report: ImportReport, translator: Translator): ImportAnswer {
   const { problems, skipped, warnings, columns } = report;
+  const translated = ({ listed }: Remarks): RemarkAnswer[] =>
+    listed.map((remark) => ({ ...remark, message: translator.text(remark.message) }));
   return {
     created: report.created,
     updated: report.updated,
     unchanged: report.unchanged,
-    problems: problems.listed,
+    problems: translated(problems),
     problemCount: problems.count,
     canSkipProblems: report.canSkipProblems,
-    skipped: skipped.listed,
+    skipped: translated(skipped),
     skippedCount: skipped.count,
-    warnings: warnings.listed,
+    warnings: translated(warnings),
     warningCount: warnings.count,
     people: report.people,
     totalCredits: report.totalCredits,
@@ -215,7 +223,9 @@ export function importAnswer(report: ImportReport): ImportAnswer {
     columns,
     ignoredColumns: columns
       .filter(({ field }) => !field)
-      .map(({ heading, number }) => heading || `column ${number}`),
+      .map(
+        ({ heading, number }) => heading || translator.text(message('import.column.numbered', { number })),
+      ),
     encoding: report.encoding,
     preview: report.preview.map(({ line, email, displayName, phone, packs = [] }) => ({
       line,

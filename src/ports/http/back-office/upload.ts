@@ -21,7 +21,7 @@ export function leaveUploadsUnread(fastify: FastifyInstance): void {
     };
   });
   fastify.addContentTypeParser(UNREAD, (request, _body, done) => {
-    done(isUpload(request) ? null : invalidField('Content-Type', 'must be application/json'));
+    done(isUpload(request) ? null : invalidField('error.request.notJsonType', { field: 'Content-Type' }));
   });
 }
 
@@ -32,7 +32,7 @@ export function uploadOf({ raw, headers }: FastifyRequest): Upload {
       try {
         yield* raw.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
       } catch {
-        throw invalidField('body', 'was cut off: send the file again');
+        throw invalidField('error.request.cutOff', { field: 'body' });
       } finally {
         // The rest is thrown away. Closing the connection instead could lose the refusal.
         raw.resume();

@@ -38,9 +38,7 @@ export class SessionCookie {
     if (origin !== undefined && this.settings.corsOrigins.includes(origin)) return;
     const ownOrigins = [undefined, new URL(this.publicUrl.base).origin, `http://${host}`, `https://${host}`];
     if (site === undefined ? ownOrigins.includes(origin) : site === 'same-origin' || site === 'none') return;
-    throw forbidden(
-      'This request comes from another site. Send a bearer token, or list the site in SPOTTER_CORS_ORIGINS.',
-    );
+    throw forbidden('error.forbidden.crossSite');
   }
 
   #write(reply: FastifyReply, name: string, value: string, lifetime: number): void {

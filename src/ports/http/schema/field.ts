@@ -9,8 +9,8 @@ import { declareField, inheritAsOptional, isPlainObject, readRequest } from './r
 /** One kind of value: how it is documented, recognised, and turned into what the application takes. */
 interface Kind {
   readonly schema: object;
-  /** Completes "… must be". */
-  readonly expected: string;
+  readonly expected: keyof typeof REFUSALS;
+  readonly choices?: readonly string[];
   readonly accepts: (value: unknown) => boolean;
   readonly convert?: (value: unknown, path: string) => unknown;
 }
@@ -33,13 +33,24 @@ export interface FieldOptions {
   readonly pattern?: string;
 }
 
-const AN_INSTANT = 'a real time in RFC 3339 with an offset, such as 2031-03-25T10:00:00Z';
-const A_DATE = 'a real date, such as 2031-03-25';
+/** What to say of a wrong value, and of a wrong item in a list. */
+const REFUSALS = {
+  text: { value: 'error.mustBe.text', item: 'error.mustHold.text' },
+  integer: { value: 'error.mustBe.integer', item: 'error.mustHold.integer' },
+  number: { value: 'error.mustBe.number', item: 'error.mustHold.number' },
+  boolean: { value: 'error.mustBe.boolean', item: 'error.mustHold.boolean' },
+  uuid: { value: 'error.mustBe.uuid', item: 'error.mustHold.uuid' },
+  instant: { value: 'error.mustBe.instant', item: 'error.mustHold.instant' },
+  date: { value: 'error.mustBe.date', item: 'error.mustHold.date' },
+  bound: { value: 'error.mustBe.bound', item: 'error.mustHold.bound' },
+  choice: { value: 'error.mustBe.choice', item: 'error.mustHold.choice' },
+  object: { value: 'error.mustBe.object', item: 'error.mustHold.object' },
+} as const;
 
 const isString = (value: unknown): value is string => typeof value === 'string';
 
 /** A kind that is written as text. `parse` gives nothing for text that is not of this kind. */
-function parsed(schema: object, expected: string, parse: (text: string) => unknown): Kind {
+function parsed(schema: object, expected: Kind['expected'], parse: (text: string) => unknown): Kind {
   return {
     schema,
     expected,
@@ -51,15 +62,17 @@ function parsed(schema: object, expected: string, parse: (text: string) => unkno
 function field(kind: Kind): (options?: FieldOptions) => PropertyDecorator {
   return ({ optional, many, ...documented } = {}) => {
     const { accepts, convert = (value: unknown): unknown => value } = kind;
+    const refusals = REFUSALS[kind.expected];
+    const choices = kind.choices?.join(', ') ?? '';
     const read = (value: unknown, path: string): unknown => {
       if (value === null && optional && documented.nullable) return null;
       if (!many) {
-        if (!accepts(value)) throw invalidField(path, `must be ${kind.expected}`);
+        if (!accepts(value)) throw invalidField(refusals.value, { field: path, choices });
         return convert(value, path);
       }
-      if (!Array.isArray(value)) throw invalidField(path, 'must be a list');
+      if (!Array.isArray(value)) throw invalidField('error.field.notAList', { field: path });
       const wrong = value.findIndex((item) => !accepts(item));
-      if (wrong >= 0) throw invalidField(path, `must hold ${kind.expected} at position ${wrong}`);
+      if (wrong >= 0) throw invalidField(refusals.item, { field: path, choices, position: wrong });
       return value.map((item, at) => convert(item, `${path}.${at}`));
     };
     const { example, ...schema } = kind.schema as { example?: unknown };
@@ -80,37 +93,31 @@ function field(kind: Kind): (options?: FieldOptions) => PropertyDecorator {
 /** Declares a field of a request or an answer once, for `openapi.yaml` and for validation alike. */
 export const Field = {
   text: field({ schema: { type: 'string' }, expected: 'text', accepts: isString }),
-  integer: field({ schema: { type: 'integer' }, expected: 'a whole number', accepts: Number.isInteger }),
-  number: field({ schema: { type: 'number' }, expected: 'a number', accepts: Number.isFinite }),
+  integer: field({ schema: { type: 'integer' }, expected: 'integer', accepts: Number.isInteger }),
+  number: field({ schema: { type: 'number' }, expected: 'number', accepts: Number.isFinite }),
   boolean: field({
     schema: { type: 'boolean' },
-    expected: 'true or false',
+    expected: 'boolean',
     accepts: (value) => typeof value === 'boolean',
   }),
-  uuid: field(parsed({ type: 'string', format: 'uuid' }, 'a uuid', parseUuid)),
+  uuid: field(parsed({ type: 'string', format: 'uuid' }, 'uuid', parseUuid)),
   instant: field(
-    parsed(
-      { type: 'string', format: 'date-time', example: '2031-03-25T10:00:00Z' },
-      AN_INSTANT,
-      parseInstant,
-    ),
+    parsed({ type: 'string', format: 'date-time', example: '2031-03-25T10:00:00Z' }, 'instant', parseInstant),
   ),
-  date: field(parsed({ type: 'string', format: 'date', example: '2031-03-25' }, A_DATE, parseDate)),
+  date: field(parsed({ type: 'string', format: 'date', example: '2031-03-25' }, 'date', parseDate)),
   /** One end of a range. */
   bound: field(
     parsed(
       { type: 'string', example: '2031-03-25' },
-      `${A_DATE}, or ${AN_INSTANT}`,
+      'bound',
       (text) => parseDate(text) ?? parseInstant(text),
     ),
   ),
   queryInteger: field(
-    parsed({ type: 'integer' }, 'a whole number', (text) =>
-      /^-?\d+$/.test(text) ? Number(text) : undefined,
-    ),
+    parsed({ type: 'integer' }, 'integer', (text) => (/^-?\d+$/.test(text) ? Number(text) : undefined)),
   ),
   queryBoolean: field(
-    parsed({ type: 'boolean' }, 'true or false', (text) =>
+    parsed({ type: 'boolean' }, 'boolean', (text) =>
       /^(true|false)$/.test(text) ? text === 'true' : undefined,
     ),
   ),
@@ -124,13 +131,14 @@ export const Field = {
   oneOf: (values: readonly string[], options?: FieldOptions): PropertyDecorator =>
     field({
       schema: { type: 'string', enum: values },
-      expected: `one of ${values.join(', ')}`,
+      expected: 'choice',
+      choices: values,
       accepts: (value) => isString(value) && values.includes(value),
     })(options),
   object: (type: Type<object>, options?: FieldOptions): PropertyDecorator =>
     field({
       schema: { type },
-      expected: 'an object',
+      expected: 'object',
       accepts: isPlainObject,
       convert: (value, path) => readRequest(type, value, `${path}.`),
     })(options),

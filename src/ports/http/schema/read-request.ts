@@ -38,19 +38,19 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** It descends only into declared fields, so JSON that is nested thousands deep costs nothing. */
 export function readRequest<T extends object>(type: Type<T>, input: unknown, path = ''): T {
-  if (!isPlainObject(input)) throw invalidField('body', 'must be a JSON object');
+  if (!isPlainObject(input)) throw invalidField('error.request.notAnObject', { field: 'body' });
   const fields = fieldsOf(type) ?? new Map<string, DeclaredField>();
   const unknown = Object.keys(input).find((name) => !fields.has(name));
   if (unknown !== undefined) {
-    throw invalidField(
-      path + unknown.slice(0, 100),
-      `is not a known field. Known here: ${[...fields.keys()].join(', ')}`,
-    );
+    throw invalidField('error.field.unknown', {
+      field: path + unknown.slice(0, 100),
+      known: [...fields.keys()].join(', '),
+    });
   }
   const request = new type() as Record<string, unknown>;
   for (const [name, { optional, read }] of fields) {
     if (input[name] !== undefined) request[name] = read(input[name], path + name);
-    else if (!optional) throw invalidField(path + name, 'is required');
+    else if (!optional) throw invalidField('error.field.required', { field: path + name });
   }
   return request as T;
 }

@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import { invalidField } from '../../../domain/errors.js';
 import { isPlainObject, partDescribedBy, type RequestPart } from './read-request.js';
 
-const WHERE = { body: 'the body', query: 'the query string' };
+const STRAY = { body: 'error.request.strayInBody', query: 'error.request.strayInQuery' } as const;
 
 class NoFieldsGuard implements CanActivate {
   constructor(private readonly parts: readonly RequestPart[]) {}
@@ -13,8 +13,7 @@ class NoFieldsGuard implements CanActivate {
     if (request.method === 'GET' || request.method === 'HEAD') return true;
     for (const part of this.parts) {
       const [name] = isPlainObject(request[part]) ? Object.keys(request[part]) : [];
-      if (name !== undefined)
-        throw invalidField(name.slice(0, 100), `does not belong in ${WHERE[part]} here`);
+      if (name !== undefined) throw invalidField(STRAY[part], { field: name.slice(0, 100) });
     }
     return true;
   }

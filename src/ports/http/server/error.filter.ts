@@ -1,7 +1,9 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { DomainError, type ErrorKind } from '../../../domain/errors.js';
 import { Log } from '../../../app/log.js';
+import { Translator } from '../../../app/translator.js';
+import { DomainError, type ErrorDetails, type ErrorKind } from '../../../domain/errors.js';
+import { message } from '../../../domain/message.js';
 
 const STATUSES: Record<ErrorKind, number> = {
   invalid: 400,
@@ -18,7 +20,10 @@ const STATUSES: Record<ErrorKind, number> = {
 /** The one place where an error becomes an HTTP answer. */
 @Catch()
 export class ErrorFilter implements ExceptionFilter {
-  constructor(private readonly log: Log) {}
+  constructor(
+    private readonly log: Log,
+    private readonly translator: Translator,
+  ) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
     const http = host.switchToHttp();
@@ -29,16 +34,27 @@ export class ErrorFilter implements ExceptionFilter {
     const refusal = error instanceof DomainError ? error : fromFramework(error, request);
     if (!refusal) {
       this.log.error({ requestId: request.id, err: error }, 'request failed');
-      const message = `Something went wrong on our side. The log has the cause under request ${request.id}.`;
-      void reply.status(500).type('application/json').send({ slug: 'internal-error', message });
+      const text = this.translator.text(message('error.server.faultInRequest', { requestId: request.id }));
+      void reply.status(500).type('application/json').send({ slug: 'internal-error', message: text });
       return;
     }
 
-    const { kind, slug, message, details, cause } = refusal;
-    if (kind === 'unavailable') this.log.warn({ requestId: request.id, err: cause }, message);
+    const { kind, slug, reason, cause } = refusal;
+    const text = this.translator.text(reason);
+    const details = this.#translated(refusal.details);
+    if (kind === 'unavailable') this.log.warn({ requestId: request.id, err: cause }, text);
     if (kind === 'unauthenticated') void reply.header('www-authenticate', 'Bearer');
     if (kind === 'rate-limited') void reply.header('retry-after', details?.retryAfterSeconds);
-    void reply.status(STATUSES[kind]).type('application/json').send({ slug, message, details });
+    void reply.status(STATUSES[kind]).type('application/json').send({ slug, message: text, details });
+  }
+
+  #translated(details: ErrorDetails | undefined): Readonly<Record<string, unknown>> | undefined {
+    if (!details?.unavailable) return details;
+    const unavailable = details.unavailable.map((each) => ({
+      ...each,
+      message: this.translator.text(each.message),
+    }));
+    return { ...details, unavailable };
   }
 }
 
@@ -48,18 +64,18 @@ function fromFramework(error: unknown, request: FastifyRequest): DomainError | u
     error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;
   if (status === undefined || status >= 500) return undefined;
   if (status === 404)
-    return new DomainError('not-found', 'route-not-found', 'There is no such route. See /api/docs.');
+    return new DomainError('not-found', 'route-not-found', message('error.request.noRoute'));
   if (status === 413) {
     const limit = request.routeOptions.bodyLimit / 1024;
     return new DomainError(
       'too-large',
       'body-too-large',
-      `The request body is over the limit of ${limit} KB.`,
+      message('error.request.tooLarge', { kilobytes: limit }),
     );
   }
   return new DomainError(
     'invalid',
     'invalid-request',
-    `The request cannot be read: ${(error as Error).message}`,
+    message('error.request.unreadable', { cause: (error as Error).message }),
   );
 }

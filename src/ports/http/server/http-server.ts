@@ -3,25 +3,26 @@ import type { IncomingMessage } from 'node:http';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { IdentityProvider } from '../../../app/identity/auth/identity-provider.js';
-import { PublicUrl } from '../../../app/public-url.js';
-import { Metrics } from '../../../app/metrics.js';
 import { Log } from '../../../app/log.js';
-import { CallerGuard } from '../identity/caller.guard.js';
-import { ErrorFilter } from './error.filter.js';
+import { Metrics } from '../../../app/metrics.js';
+import { PublicUrl } from '../../../app/public-url.js';
+import { Translator } from '../../../app/translator.js';
+import { leaveUploadsUnread } from '../back-office/upload.js';
 import { HttpSettings } from '../http-settings.js';
+import { CallerGuard } from '../identity/caller.guard.js';
+import { RequestPipe } from '../schema/read-request.js';
+import { ErrorFilter } from './error.filter.js';
 import { startRequestsInBatches } from './in-batches.js';
 import { MAX_BODY_BYTES, parseJsonBodies } from './json-body.js';
 import { observeRequests } from './observe-requests.js';
 import { DOCS_PATH, DOCS_POLICY, serveDocs } from './openapi.js';
-import { RequestPipe } from '../schema/read-request.js';
 import { DATA_HEADERS, securityHeaders } from './security-headers.js';
-import { leaveUploadsUnread } from '../back-office/upload.js';
 import { serveWebApp } from './web-app.js';
 
 const IDLE_SWEEP_MS = 50;
 
-export function httpAdapter({ trustProxy }: HttpSettings, log: Log): FastifyAdapter {
-  const errors = new ErrorFilter(log);
+export function httpAdapter({ trustProxy }: HttpSettings, log: Log, translator: Translator): FastifyAdapter {
+  const errors = new ErrorFilter(log, translator);
   return new FastifyAdapter({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 120_000,
@@ -61,7 +62,7 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
   app.setGlobalPrefix('api');
   app.useGlobalGuards(app.get(CallerGuard));
   app.useGlobalPipes(new RequestPipe());
-  app.useGlobalFilters(new ErrorFilter(app.get(Log)));
+  app.useGlobalFilters(new ErrorFilter(app.get(Log), app.get(Translator)));
   serveDocs(app);
   await serveWebApp(fastify, app.get(IdentityProvider).client);
 }

@@ -19,12 +19,12 @@ export function parseJsonBodies(fastify: FastifyInstance): void {
 
 function parse(body: Buffer, contentType: string): unknown {
   if (!/^application\/([\w.-]+\+)?json\s*(;|$)/i.test(contentType)) {
-    throw invalidField('Content-Type', 'must be application/json');
+    throw invalidField('error.request.notJsonType', { field: 'Content-Type' });
   }
   try {
     return JSON.parse(utf8.decode(body));
   } catch {
     // The parser's own message quotes the body, which may hold a password.
-    throw invalidField('body', 'is not valid JSON in UTF-8');
+    throw invalidField('error.request.notJson', { field: 'body' });
   }
 }
