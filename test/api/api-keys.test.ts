@@ -4,6 +4,8 @@ import { RateLimiter } from '../../src/ports/rate-limiter.js';
 import { keyFrom } from '../support/api-keys.js';
 import { Client, ok, outcome } from '../support/client.js';
 import { at, START, TestClock } from '../support/clock.js';
+import { refusalOf } from '../support/domain.js';
+import { english } from '../support/english.js';
 import { everyRow, serveStore } from '../support/stored-studio.js';
 import { openStudio, PASSWORD } from '../support/studio.js';
 
@@ -136,7 +138,7 @@ test('each key has 6,000 requests a minute', () => {
 
   for (let count = 0; count < 6000; count++) request('one')();
 
-  expect(request('one')).toThrow('6000 requests a minute');
+  expect(english(refusalOf(request('one')).reason)).toContain('6000 requests a minute');
   expect(request('another')).not.toThrow();
   clock.advance(MINUTE);
   expect(request('one')).not.toThrow();
