@@ -11,8 +11,8 @@ import { createLog } from '../dist/bootstrap/create-log.js';
 import { openMigratedStore } from '../dist/bootstrap/open-store.js';
 import { startServer } from '../dist/bootstrap/server.js';
 import { readSettings } from '../dist/bootstrap/settings/settings.js';
-import { DEMO_PASSWORD, OWNER } from '../dist/ports/cli/demo/people.js';
 import { fillDemoStudio } from '../dist/ports/cli/demo/demo-studio.js';
+import { DEMO_PASSWORD, OWNER } from '../dist/ports/cli/demo/people.js';
 import { collectAnswers } from '../test/support/admin-view.js';
 
 const NOW = Date.parse('2027-03-01T08:00:00Z');

@@ -1,16 +1,10 @@
 // Reads the catalogue of words, and writes the types that make a wrong key or value a compile error.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
 
 const inProject = (path) => new URL(`../${path}`, import.meta.url);
 
-export const readCatalogue = () =>
-  Object.assign(
-    {},
-    ...readdirSync(inProject('locales')).map((name) =>
-      JSON.parse(readFileSync(inProject(`locales/${name}`))),
-    ),
-  );
+export const readCatalogue = () => JSON.parse(readFileSync(inProject('locales/en.json'), 'utf8'));
 
 /** Only these are sent to the browser. */
 export const isForWeb = (key) => key.startsWith('web.');

@@ -1,6 +1,12 @@
 export default {
   mutate: ['src/domain/**/*.ts', '!**/*.spec.ts'],
-  ignorePatterns: ['/**', '!/src/domain/**', '!/test/support/*.ts'],
+  ignorePatterns: [
+    '/**',
+    '!/src/domain/**',
+    '!/src/adapters/icu-translator.ts',
+    '!/locales/**',
+    '!/test/support/*.ts',
+  ],
   plugins: ['./.ci/mutation/spec-runner.js', './.ci/mutation/wording.js'],
   testRunner: 'specs',
   ignorers: ['wording'],

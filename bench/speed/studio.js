@@ -1,17 +1,17 @@
-import { SetSchedule } from '../../dist/app/scheduling/calendar/set-schedule.command.js';
 import { AdjustCredits } from '../../dist/app/billing/credits/adjust-credits.command.js';
-import { FanOutEvents } from '../../dist/app/messaging/outbox/fan-out-events.command.js';
-import { ChangeStudio } from '../../dist/app/studio/change-studio.command.js';
-import { BookTraining } from '../../dist/app/scheduling/trainings/book-training.command.js';
 import { AddUser } from '../../dist/app/identity/users/add-user.command.js';
+import { FanOutEvents } from '../../dist/app/messaging/outbox/fan-out-events.command.js';
+import { SetSchedule } from '../../dist/app/scheduling/calendar/set-schedule.command.js';
+import { BookTraining } from '../../dist/app/scheduling/trainings/book-training.command.js';
+import { ChangeStudio } from '../../dist/app/studio/change-studio.command.js';
 import { withAppContext } from '../../dist/bootstrap/app-context.js';
 import { createLog } from '../../dist/bootstrap/create-log.js';
 import { openMigratedStore } from '../../dist/bootstrap/open-store.js';
 import { readSettings } from '../../dist/bootstrap/settings/settings.js';
+import { SYSTEM } from '../../dist/domain/actor.js';
 import { dateOfDay, WEEKDAYS } from '../../dist/domain/time/calendar-date.js';
 import { DAY, HOUR } from '../../dist/domain/time/durations.js';
 import { TimeZone } from '../../dist/domain/time/time-zone.js';
-import { SYSTEM } from '../../dist/domain/actor.js';
 
 export const PASSWORD = 'a benchmark passphrase';
 const ZONE = 'Europe/Berlin';

@@ -2,6 +2,9 @@ import type { Words } from './words.js';
 
 export type MessageKey = keyof Words;
 
+/** The key of a sentence that takes no values. */
+export type PlainKey = { [Key in MessageKey]: Words[Key] extends undefined ? Key : never }[MessageKey];
+
 /** A name, a number, a formatted time, another whole message, or a list of these: "a, b and c". */
 export type MessageValue = string | number | Message | Passage | readonly MessageValue[];
 

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
+import type { CsvExport, CsvRow } from '../app/back-office/import-export/csv-export.js';
 import { guarded } from '../app/back-office/import-export/formula-guard.js';
 import { yieldToEventLoop } from '../app/back-office/import-export/yield-to-event-loop.js';
-import type { CsvExport, CsvRow } from '../app/back-office/import-export/csv-export.js';
 
 /** Without it, Excel reads the file in the machine's own code page. */
 const BYTE_ORDER_MARK = '\ufeff';

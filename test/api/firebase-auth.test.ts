@@ -1,8 +1,8 @@
-import { findAll } from '../../src/adapters/store/reading.js';
 import { externalIdentitiesTable } from '../../src/adapters/store/identity/external-identities.table.js';
+import { findAll } from '../../src/adapters/store/reading.js';
 import { IssueSetUpLink } from '../../src/app/back-office/set-up/issue-set-up-link.command.js';
-import { startServer } from '../../src/bootstrap/server.js';
 import { createLog } from '../../src/bootstrap/create-log.js';
+import { startServer } from '../../src/bootstrap/server.js';
 import { readSettings } from '../../src/bootstrap/settings/settings.js';
 import { Client, ok, outcome, tally, times } from '../support/client.js';
 import { idToken, keyServer, newKeyPair, PROJECT } from '../support/google-keys.js';

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { backUp } from '../../src/adapters/backup/back-up.js';
-import { findAll } from '../../src/adapters/store/reading.js';
-import { storeUnavailable } from '../../src/adapters/store/store.js';
 import { externalIdentitiesTable } from '../../src/adapters/store/identity/external-identities.table.js';
 import { deliveriesTable } from '../../src/adapters/store/messaging/deliveries.table.js';
-import { TABLES } from '../../src/adapters/store/schema/tables.js';
+import { findAll } from '../../src/adapters/store/reading.js';
 import { trainingsTable } from '../../src/adapters/store/scheduling/trainings.table.js';
+import { TABLES } from '../../src/adapters/store/schema/tables.js';
+import { storeUnavailable } from '../../src/adapters/store/store.js';
 import { scheduleClass } from '../support/classes.js';
 import { Client, ok, outcome, tally } from '../support/client.js';
 import { at } from '../support/clock.js';

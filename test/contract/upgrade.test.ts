@@ -1,10 +1,10 @@
 import { CheckedBackup } from '../../src/adapters/backup/restore.js';
+import { usersTable } from '../../src/adapters/store/identity/users.table.js';
 import {
   forgetProgress,
   migrateRows,
   pendingMigrations,
 } from '../../src/adapters/store/schema/migrate-rows.js';
-import { usersTable } from '../../src/adapters/store/identity/users.table.js';
 import { VerifyStudio } from '../../src/app/back-office/integrity/verify-studio.query.js';
 import { SYSTEM } from '../../src/domain/actor.js';
 import { Client, ok, outcome, times } from '../support/client.js';

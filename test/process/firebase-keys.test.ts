@@ -1,5 +1,5 @@
-import { idToken, keyServer, PROJECT } from '../support/google-keys.js';
 import { FirebaseIdentities } from '../../src/adapters/firebase-auth/firebase-identities.js';
+import { idToken, keyServer, PROJECT } from '../support/google-keys.js';
 
 const client = { projectId: PROJECT, authDomain: 'localhost' };
 

@@ -1,15 +1,15 @@
 import { Argon2Hasher } from '../../src/adapters/argon2-hasher.js';
+import { eventsTable } from '../../src/adapters/store/events.table.js';
 import { findAll } from '../../src/adapters/store/reading.js';
 import type { Store } from '../../src/adapters/store/store.js';
-import { eventsTable } from '../../src/adapters/store/events.table.js';
 import { VerifyStudio } from '../../src/app/back-office/integrity/verify-studio.query.js';
 import { AddUser } from '../../src/app/identity/users/add-user.command.js';
 import { createLog } from '../../src/bootstrap/create-log.js';
 import { openMigratedStore } from '../../src/bootstrap/open-store.js';
 import { startServer } from '../../src/bootstrap/server.js';
 import { readSettings } from '../../src/bootstrap/settings/settings.js';
-import { WEEKDAYS } from '../../src/domain/time/calendar-date.js';
 import { SYSTEM } from '../../src/domain/actor.js';
+import { WEEKDAYS } from '../../src/domain/time/calendar-date.js';
 import type { RunningServer } from '../../src/ports/cli/installation.js';
 import { Client, ok } from './client.js';
 import { TestClock } from './clock.js';

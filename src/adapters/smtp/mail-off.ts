@@ -1,5 +1,5 @@
-import { Mailer } from '../../app/messaging/mail/mailer.js';
 import { NotDelivered } from '../../app/messaging/deliveries/channel.js';
+import { Mailer } from '../../app/messaging/mail/mailer.js';
 
 export class MailOff extends Mailer {
   readonly isSetUp = false;

@@ -1,8 +1,8 @@
 import { createTransport, type SendMailOptions, type Transporter } from 'nodemailer';
 import type { Clock } from '../../app/clock.js';
+import { NotDelivered } from '../../app/messaging/deliveries/channel.js';
 import type { CalendarWriter, Mailbox } from '../../app/messaging/feeds/calendar-writer.js';
 import { type Mail, Mailer } from '../../app/messaging/mail/mailer.js';
-import { NotDelivered } from '../../app/messaging/deliveries/channel.js';
 import type { Translator } from '../../app/translator.js';
 import { emailAsHtml, emailAsText } from './email-layout.js';
 import type { MailSettings } from './mail-settings.js';

@@ -1,7 +1,7 @@
 import { newUuid } from '../../app/new-uuid.js';
+import type { Actor } from '../../domain/actor.js';
 import type { DomainEvent } from '../../domain/events/event.js';
 import type { Instant } from '../../domain/time/instant.js';
-import type { Actor } from '../../domain/actor.js';
 import { Table } from './table.js';
 
 export interface EventRow {

@@ -1,4 +1,4 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { StudioSettings } from '../../domain/studio/studio.js';
 import { StudioReadModel } from './studio.read-model.js';
 

@@ -1,12 +1,12 @@
 import { admin, refusalOf, TIME as NOW, verdict } from '../../../test/support/domain.js';
-import { actorOf } from './api-key.js';
+import { assertNoneUpcoming, sidesClosedTo } from '../scheduling/upcoming-trainings.js';
 import { HOUR } from '../time/durations.js';
 import { AdminRoster } from './admin-roster.js';
+import { actorOf } from './api-key.js';
 import { validEmail } from './email.js';
 import { holderOf, newLink, usableLink } from './link.js';
 import { confirmAddressThrough, mailedLink } from './mailed-link.js';
 import { isSessionValid } from './session.js';
-import { assertNoneUpcoming, sidesClosedTo } from '../scheduling/upcoming-trainings.js';
 import { touchesAccess } from './state.js';
 import { User } from './user.js';
 

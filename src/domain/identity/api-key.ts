@@ -1,7 +1,7 @@
+import { type Actor, assertAdmin } from '../actor.js';
 import { forbidden, notFound } from '../errors.js';
 import { validName } from '../limits.js';
 import type { Instant } from '../time/instant.js';
-import { type Actor, assertAdmin } from '../actor.js';
 
 /** Lets a program act as an admin. Only the hash of its token is kept. */
 export interface ApiKeyState {
@@ -60,6 +60,6 @@ export function actorOf({ uuid, readOnly }: Pick<ApiKeyState, 'uuid' | 'readOnly
 
 /** A key that could make another would outlive being revoked. */
 export function assertManagesKeys(actor: Actor): void {
-  assertAdmin(actor, 'manage API keys');
-  if (actor.kind === 'api-key') throw forbidden('An API key cannot manage keys. Sign in as an admin.');
+  assertAdmin(actor, 'error.forbidden.manageApiKeys');
+  if (actor.kind === 'api-key') throw forbidden('error.forbidden.manageKeysWithKey');
 }

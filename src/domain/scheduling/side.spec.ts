@@ -1,6 +1,6 @@
 import { admin, ana, aTraining, tom } from '../../../test/support/domain.js';
-import { calendarsOf } from './training/booking.js';
 import { visibleParties } from './side.js';
+import { calendarsOf } from './training/booking.js';
 
 it.each([
   ['an admin', {}, admin, [{}]],

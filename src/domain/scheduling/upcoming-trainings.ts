@@ -1,7 +1,7 @@
 import { conflict } from '../errors.js';
+import type { User } from '../identity/user.js';
 import { listed, type ListedTraining } from './listed-training.js';
 import type { Side } from './side.js';
-import type { User } from '../identity/user.js';
 
 /** The sides of a training that `user` can no longer take. */
 export function sidesClosedTo(user: User): Side[] {
@@ -10,9 +10,5 @@ export function sidesClosedTo(user: User): Side[] {
 
 export function assertNoneUpcoming(trainings: readonly ListedTraining[]): void {
   if (trainings.length === 0) return;
-  throw conflict(
-    'has-upcoming-trainings',
-    'This person has upcoming trainings. Cancel them first.',
-    listed(trainings),
-  );
+  throw conflict('has-upcoming-trainings', 'error.user.hasUpcomingTrainings').withDetails(listed(trainings));
 }

@@ -4,8 +4,8 @@ import { VerifyStudio } from '../../../src/app/back-office/integrity/verify-stud
 import { withAppContext } from '../../../src/bootstrap/app-context.js';
 import { createLog } from '../../../src/bootstrap/create-log.js';
 import { readSettings } from '../../../src/bootstrap/settings/settings.js';
-import { DAY, HOUR } from '../../../src/domain/time/durations.js';
 import { SYSTEM } from '../../../src/domain/actor.js';
+import { DAY, HOUR } from '../../../src/domain/time/durations.js';
 import { scheduleClass } from '../../support/classes.js';
 import { ok } from '../../support/client.js';
 import { at } from '../../support/clock.js';

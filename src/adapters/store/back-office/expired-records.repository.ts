@@ -1,9 +1,9 @@
 import type { ExpiredRecords } from '../../../app/back-office/expired-records.js';
 import type { ChangeSet } from '../change-set.js';
-import type { Lookup } from '../table.js';
-import { noticesByExpiry } from '../messaging/deliveries.table.js';
 import { idempotencyByExpiry } from '../idempotency.table.js';
 import { linksByExpiry, sessionsByExpiry } from '../identity/users.table.js';
+import { noticesByExpiry } from '../messaging/deliveries.table.js';
+import type { Lookup } from '../table.js';
 
 const BY_EXPIRY: readonly Lookup<unknown>[] = [
   sessionsByExpiry,

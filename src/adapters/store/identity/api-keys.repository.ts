@@ -1,5 +1,5 @@
-import { ApiKey, type ApiKeyRepository } from '../../../domain/identity/api-key.js';
 import { notFound } from '../../../domain/errors.js';
+import { ApiKey, type ApiKeyRepository } from '../../../domain/identity/api-key.js';
 import type { ChangeSet } from '../change-set.js';
 import { apiKeysTable } from './api-keys.table.js';
 

@@ -1,13 +1,10 @@
+import { canonicalEmail, sharedEmailNote } from '../../../domain/identity/email.js';
+import { isErased } from '../../../domain/identity/erasure.js';
 import type { TimeOffState } from '../../../domain/scheduling/time-off/time-off.js';
 import { type CalendarDate, dateOfDay } from '../../../domain/time/calendar-date.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
-import { canonicalEmail, sharedEmailNote } from '../../../domain/identity/email.js';
-import { isErased } from '../../../domain/identity/erasure.js';
-import { StoredSchedules } from '../scheduling/schedules.repository.js';
-import { timeOffTable } from '../scheduling/calendar.table.js';
 import { searchTermsOf, searchTermsTable } from '../identity/search-terms.table.js';
-import { THE_STUDIO } from '../studio/studio.table.js';
 import {
   adminRosterTable,
   emailClaimsTable,
@@ -15,6 +12,9 @@ import {
   type UserRow,
   usersTable,
 } from '../identity/users.table.js';
+import { timeOffTable } from '../scheduling/calendar.table.js';
+import { StoredSchedules } from '../scheduling/schedules.repository.js';
+import { THE_STUDIO } from '../studio/studio.table.js';
 import type { RowMigration } from './row-migration.js';
 
 const indexNames: RowMigration<UserRow> = {

@@ -1,14 +1,14 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { type Actor, assertSelfOrAdmin, isAdmin } from '../../../domain/actor.js';
 import { notFound } from '../../../domain/errors.js';
 import { type Range, spanOf } from '../../../domain/time/range.js';
 import type { Span } from '../../../domain/time/span.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
-import { type Actor, assertSelfOrAdmin, isAdmin } from '../../../domain/actor.js';
-import { Clock } from '../../clock.js';
 import { CreditsReadModel } from '../../billing/credits/credits.read-model.js';
+import { Clock } from '../../clock.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
+import { type CsvExport, type CsvRow, localTime, offsetAt } from './csv-export.js';
 import { ExportsReadModel } from './exports.read-model.js';
-import { localTime, offsetAt, type CsvExport, type CsvRow } from './csv-export.js';
 
 const HEADINGS = [
   'time',
@@ -49,7 +49,7 @@ export class ExportLedgerHandler implements IQueryHandler<ExportLedger> {
   async execute({ actor, filter }: ExportLedger): Promise<CsvExport> {
     const userUuid = filter.userUuid ?? (isAdmin(actor) ? undefined : actor.uuid);
     if (userUuid !== undefined) {
-      assertSelfOrAdmin(actor, userUuid, "see someone else's credits");
+      assertSelfOrAdmin(actor, userUuid, 'error.forbidden.seeOthersCredits');
       if (!(await this.credits.account(userUuid))) throw notFound('user');
     }
     const zone = TimeZone.named((await this.studio.settings()).timeZone);

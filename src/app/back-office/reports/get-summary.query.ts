@@ -1,4 +1,5 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { type Actor, assertAdmin } from '../../../domain/actor.js';
 import { Activity } from '../../../domain/back-office/report/activity.js';
 import { type CreditFigures, CreditFlow } from '../../../domain/back-office/report/credit-flow.js';
 import { openTime } from '../../../domain/back-office/report/open-time.js';
@@ -7,7 +8,6 @@ import type { Instant } from '../../../domain/time/instant.js';
 import type { Range } from '../../../domain/time/range.js';
 import { overlap, type Span } from '../../../domain/time/span.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
-import { type Actor, assertAdmin } from '../../../domain/actor.js';
 import { Clock } from '../../clock.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
 import { type ReportRecords, ReportsReadModel } from './reports.read-model.js';
@@ -44,7 +44,7 @@ export class GetSummaryHandler implements IQueryHandler<GetSummary> {
   ) {}
 
   async execute({ actor, range }: GetSummary): Promise<Summary> {
-    assertAdmin(actor, 'read reports');
+    assertAdmin(actor, 'error.forbidden.readReports');
     const { timeZone } = await this.studio.settings();
     const now = this.clock.now();
     const span = reportedSpan(range, TimeZone.named(timeZone), now);

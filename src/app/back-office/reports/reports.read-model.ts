@@ -1,6 +1,6 @@
-import type { TrainerHours } from '../../../domain/scheduling/calendar/availability.js';
-import type { AccountState, LedgerEntry } from '../../../domain/billing/credits/ledger.js';
 import type { CountedClass, CountedTraining } from '../../../domain/back-office/report/activity.js';
+import type { AccountState, LedgerEntry } from '../../../domain/billing/credits/ledger.js';
+import type { TrainerHours } from '../../../domain/scheduling/calendar/availability.js';
 import type { Span } from '../../../domain/time/span.js';
 
 interface OnACalendar {

@@ -1,7 +1,7 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { type Actor, assertSelfOrAdmin } from '../../../domain/actor.js';
 import { creditsIn, type Pack, packsValidAt } from '../../../domain/billing/credits/pack.js';
 import { notFound } from '../../../domain/errors.js';
-import { type Actor, assertSelfOrAdmin } from '../../../domain/actor.js';
 import { Clock } from '../../clock.js';
 import { CreditsReadModel } from './credits.read-model.js';
 
@@ -27,7 +27,7 @@ export class GetCreditsHandler implements IQueryHandler<GetCredits> {
   ) {}
 
   async execute({ actor, userUuid }: GetCredits): Promise<Credits> {
-    assertSelfOrAdmin(actor, userUuid, "see someone else's credits");
+    assertSelfOrAdmin(actor, userUuid, 'error.forbidden.seeOthersCredits');
     const account = await this.credits.account(userUuid);
     if (!account) throw notFound('user');
     const packs = packsValidAt(account.packs, this.clock.now());

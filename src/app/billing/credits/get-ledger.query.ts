@@ -1,6 +1,6 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { notFound } from '../../../domain/errors.js';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertSelfOrAdmin } from '../../../domain/actor.js';
+import { notFound } from '../../../domain/errors.js';
 import { Clock } from '../../clock.js';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
 import { CreditsReadModel, type LedgerLine } from './credits.read-model.js';
@@ -23,7 +23,7 @@ export class GetLedgerHandler implements IQueryHandler<GetLedger> {
   ) {}
 
   async execute({ actor, userUuid, page }: GetLedger): Promise<Page<LedgerLine>> {
-    assertSelfOrAdmin(actor, userUuid, "see someone else's credits");
+    assertSelfOrAdmin(actor, userUuid, 'error.forbidden.seeOthersCredits');
     const account = await this.credits.account(userUuid);
     if (!account) throw notFound('user');
     return this.credits.ledger(account, validPage(page), this.clock.now());

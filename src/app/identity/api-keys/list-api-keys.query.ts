@@ -1,6 +1,6 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { assertManagesKeys } from '../../../domain/identity/api-key.js';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
+import { assertManagesKeys } from '../../../domain/identity/api-key.js';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
 import { ApiKeysReadModel, type ListedApiKey } from './api-keys.read-model.js';
 

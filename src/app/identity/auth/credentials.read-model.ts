@@ -1,5 +1,5 @@
-import type { ApiKeyState } from '../../../domain/identity/api-key.js';
 import type { Role } from '../../../domain/actor.js';
+import type { ApiKeyState } from '../../../domain/identity/api-key.js';
 import type { ExternalIdentity } from '../../../domain/identity/external-identity.js';
 import type { Session, SessionHolder } from '../../../domain/identity/session.js';
 

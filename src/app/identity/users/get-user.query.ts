@@ -1,8 +1,8 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { notFound } from '../../../domain/errors.js';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertPerson, assertStaff, canSeePerson } from '../../../domain/actor.js';
+import { notFound } from '../../../domain/errors.js';
 import { Clock } from '../../clock.js';
-import { UsersReadModel, type Person } from './users.read-model.js';
+import { type Person, UsersReadModel } from './users.read-model.js';
 
 export class GetUser extends Query<Person> {
   constructor(
@@ -21,8 +21,8 @@ export class GetUserHandler implements IQueryHandler<GetUser> {
   ) {}
 
   async execute({ actor, userUuid }: GetUser): Promise<Person> {
-    if (actor.uuid === userUuid) assertPerson(actor, 'look themselves up');
-    else assertStaff(actor, 'look up other people');
+    if (actor.uuid === userUuid) assertPerson(actor, 'error.forbidden.lookUpSelf');
+    else assertStaff(actor, 'error.forbidden.lookUpOthers');
     const person = await this.users.get(userUuid, this.clock.now());
     if (!person || !canSeePerson(actor, person)) throw notFound('user');
     return person;

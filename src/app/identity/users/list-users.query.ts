@@ -1,8 +1,8 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertStaff, isAdmin, type Role } from '../../../domain/actor.js';
 import { Clock } from '../../clock.js';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
-import { type UserCriteria, UsersReadModel, type Person } from './users.read-model.js';
+import { type Person, type UserCriteria, UsersReadModel } from './users.read-model.js';
 
 export interface UserFilter extends PageRequest {
   readonly role?: Role;
@@ -32,7 +32,7 @@ export class ListUsersHandler implements IQueryHandler<ListUsers> {
 }
 
 export function usersVisibleTo(actor: Actor, { role, search }: UserFilter): UserCriteria {
-  assertStaff(actor, 'list people');
+  assertStaff(actor, 'error.forbidden.listPeople');
   const roles: Role[] = role ? [role] : [];
   if (!isAdmin(actor)) roles.push('attendee');
   return { roles, search };

@@ -1,7 +1,7 @@
 import type { Role } from '../../../domain/actor.js';
 import type { UserEvent } from '../../../domain/identity/events.js';
 import type { ProfileChanges } from '../../../domain/identity/state.js';
-import { type Message, message } from '../../../domain/message.js';
+import { message, type Message } from '../../../domain/message.js';
 import { AuditWording, type FieldLabels, labelsOf, type Wording } from '../../audit-wording.js';
 
 const FIELDS: FieldLabels<ProfileChanges> = {

@@ -1,6 +1,6 @@
-import type { Instant } from '../../../domain/time/instant.js';
 import type { Role } from '../../../domain/actor.js';
 import type { UserState } from '../../../domain/identity/state.js';
+import type { Instant } from '../../../domain/time/instant.js';
 import type { Page, ValidPageRequest } from '../../paging.js';
 
 export interface Person extends Omit<UserState, 'passwordHash' | 'sessionEpoch' | 'linkEpoch' | 'createdAt'> {

@@ -1,4 +1,4 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
 import { DeliveriesReadModel, type FailedDelivery } from './deliveries.read-model.js';
@@ -17,7 +17,7 @@ export class ListFailedDeliveriesHandler implements IQueryHandler<ListFailedDeli
   constructor(private readonly deliveries: DeliveriesReadModel) {}
 
   async execute({ actor, page }: ListFailedDeliveries): Promise<Page<FailedDelivery>> {
-    assertAdmin(actor, 'see failed deliveries');
+    assertAdmin(actor, 'error.forbidden.seeFailedDeliveries');
     return this.deliveries.failed(validPage(page));
   }
 }

@@ -1,4 +1,4 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { DeliveryTarget } from '../../../domain/messaging/delivery/delivery.js';
 import { Clock } from '../../clock.js';
 import { DeliveriesReadModel } from './deliveries.read-model.js';

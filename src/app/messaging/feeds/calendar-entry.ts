@@ -1,7 +1,7 @@
 import { type Message, message } from '../../../domain/message.js';
 import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
-import type { Span } from '../../../domain/time/span.js';
 import { endOf } from '../../../domain/scheduling/terms.js';
+import type { Span } from '../../../domain/time/span.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
 
 /** A training or a class as a calendar program shows it, in a feed and in a mail alike. */

@@ -1,10 +1,10 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Actor } from '../../../domain/actor.js';
 import { notFound } from '../../../domain/errors.js';
 import { canSee } from '../../../domain/scheduling/side.js';
-import type { Actor } from '../../../domain/actor.js';
-import { ClassesReadModel } from '../../scheduling/classes/classes.read-model.js';
 import { Clock } from '../../clock.js';
 import { PublicUrl } from '../../public-url.js';
+import { ClassesReadModel } from '../../scheduling/classes/classes.read-model.js';
 import { TrainingsReadModel } from '../../scheduling/trainings/trainings.read-model.js';
 import { classEntry, trainingEntry } from './calendar-entry.js';
 import { CalendarWriter } from './calendar-writer.js';

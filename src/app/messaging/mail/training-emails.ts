@@ -1,4 +1,4 @@
-import { type Message, message, sentences } from '../../../domain/message.js';
+import { message, type Message, sentences } from '../../../domain/message.js';
 import { isLate } from '../../../domain/scheduling/terms.js';
 import type { TrainingEvent } from '../../../domain/scheduling/training/events.js';
 import { HOUR } from '../../../domain/time/durations.js';

@@ -1,4 +1,4 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
 import { type ListedWebhook, WebhooksReadModel } from './webhooks.read-model.js';
@@ -17,7 +17,7 @@ export class ListWebhooksHandler implements IQueryHandler<ListWebhooks> {
   constructor(private readonly webhooks: WebhooksReadModel) {}
 
   async execute({ actor, page }: ListWebhooks): Promise<Page<ListedWebhook>> {
-    assertAdmin(actor, 'see webhooks');
+    assertAdmin(actor, 'error.forbidden.seeWebhooks');
     return await this.webhooks.list(validPage(page));
   }
 }

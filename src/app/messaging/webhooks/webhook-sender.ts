@@ -1,5 +1,5 @@
-import type { Instant } from '../../../domain/time/instant.js';
 import type { WebhookState } from '../../../domain/messaging/webhook/webhook.js';
+import type { Instant } from '../../../domain/time/instant.js';
 
 export interface WebhookMessage {
   /** The same for every attempt, so that the receiver can drop a repeat. */

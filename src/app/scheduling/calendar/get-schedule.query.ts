@@ -1,4 +1,4 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { ScheduleState } from '../../../domain/scheduling/calendar/schedule.js';
 import { CalendarReadModel } from './calendar.read-model.js';
 

@@ -1,4 +1,4 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
 import { CalendarReadModel, type Trainer } from './calendar.read-model.js';
 

@@ -1,7 +1,7 @@
-import { waitlistPlace } from '../../../domain/scheduling/group-class/state.js';
-import type { Instant } from '../../../domain/time/instant.js';
-import { hasStarted } from '../../../domain/scheduling/training/cancel-balance.js';
 import { type Actor, runsCalendarOf } from '../../../domain/actor.js';
+import { waitlistPlace } from '../../../domain/scheduling/group-class/state.js';
+import { hasStarted } from '../../../domain/scheduling/training/cancel-balance.js';
+import type { Instant } from '../../../domain/time/instant.js';
 import type { ClassesReadModel, NamedClass, Roster } from './classes.read-model.js';
 
 /** A class as one person sees it at one moment. */

@@ -1,6 +1,6 @@
 import type { ClassState, ClassStatus, Seat } from '../../../domain/scheduling/group-class/state.js';
-import type { Span } from '../../../domain/time/span.js';
 import type { TrainingStatus } from '../../../domain/scheduling/training/state.js';
+import type { Span } from '../../../domain/time/span.js';
 import type { Page, ValidPageRequest } from '../../paging.js';
 
 export interface NamedClass extends ClassState {

@@ -1,6 +1,6 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { notFound } from '../../../domain/errors.js';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
+import { notFound } from '../../../domain/errors.js';
 import { Clock } from '../../clock.js';
 import { type ClassView, viewOfClass } from './class-view.js';
 import { ClassesReadModel } from './classes.read-model.js';

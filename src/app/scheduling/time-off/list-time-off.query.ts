@@ -1,8 +1,8 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { type Actor, assertRunsCalendarOf } from '../../../domain/actor.js';
 import type { TimeOffState } from '../../../domain/scheduling/time-off/time-off.js';
 import { type Range, spanSince } from '../../../domain/time/range.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
-import { type Actor, assertRunsCalendarOf } from '../../../domain/actor.js';
 import { Clock } from '../../clock.js';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
 import { CalendarReadModel } from '../calendar/calendar.read-model.js';

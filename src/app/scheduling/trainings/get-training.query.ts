@@ -1,7 +1,7 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Actor } from '../../../domain/actor.js';
 import { notFound } from '../../../domain/errors.js';
 import { canSee } from '../../../domain/scheduling/side.js';
-import type { Actor } from '../../../domain/actor.js';
 import { Clock } from '../../clock.js';
 import { type TrainingView, viewOf } from './training-view.js';
 import { TrainingsReadModel } from './trainings.read-model.js';

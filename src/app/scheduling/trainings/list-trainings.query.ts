@@ -1,10 +1,10 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Actor } from '../../../domain/actor.js';
+import { visibleParties } from '../../../domain/scheduling/side.js';
+import { TRAINING_STATUSES, type TrainingStatus } from '../../../domain/scheduling/training/state.js';
 import { DAY } from '../../../domain/time/durations.js';
 import { type Range, spanSince } from '../../../domain/time/range.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
-import { visibleParties } from '../../../domain/scheduling/side.js';
-import { TRAINING_STATUSES, type TrainingStatus } from '../../../domain/scheduling/training/state.js';
-import type { Actor } from '../../../domain/actor.js';
 import { Clock } from '../../clock.js';
 import { mapPage, type Page, type PageRequest, validPage } from '../../paging.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';

@@ -1,4 +1,6 @@
-import type { Instant } from '../../../domain/time/instant.js';
+import type { Actor } from '../../../domain/actor.js';
+import { type Side, sideOf } from '../../../domain/scheduling/side.js';
+import { freeCancelUntil, isLate } from '../../../domain/scheduling/terms.js';
 import {
   canBeCanceledBy,
   canBeCanceledForFree,
@@ -7,9 +9,7 @@ import {
 } from '../../../domain/scheduling/training/cancel-balance.js';
 import { isBonusWithheld } from '../../../domain/scheduling/training/compensation.js';
 import { canBeMoved } from '../../../domain/scheduling/training/move-approval.js';
-import { type Side, sideOf } from '../../../domain/scheduling/side.js';
-import { freeCancelUntil, isLate } from '../../../domain/scheduling/terms.js';
-import type { Actor } from '../../../domain/actor.js';
+import type { Instant } from '../../../domain/time/instant.js';
 import type { NamedTraining } from './trainings.read-model.js';
 
 /** A training as one person sees it at one moment. Clients show these answers, and never work them out. */

@@ -1,4 +1,4 @@
-import { type Message, message, type MessageValue, sentences } from '../../../domain/message.js';
+import { message, type Message, type MessageValue, sentences } from '../../../domain/message.js';
 import type { SeriesEvent, TrainingEvent } from '../../../domain/scheduling/training/events.js';
 import { type AuditContext, AuditWording, type Wording } from '../../audit-wording.js';
 

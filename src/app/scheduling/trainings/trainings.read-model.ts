@@ -1,6 +1,6 @@
-import type { Span } from '../../../domain/time/span.js';
 import type { Parties } from '../../../domain/scheduling/side.js';
 import type { TrainingState, TrainingStatus } from '../../../domain/scheduling/training/state.js';
+import type { Span } from '../../../domain/time/span.js';
 import type { Page, ValidPageRequest } from '../../paging.js';
 
 export interface NamedTraining extends Omit<TrainingState, 'funding'> {

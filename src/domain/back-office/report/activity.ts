@@ -1,7 +1,7 @@
 import type { LedgerEntry } from '../../billing/credits/ledger.js';
 import type { ClassState } from '../../scheduling/group-class/state.js';
-import { HOUR, MINUTE } from '../../time/durations.js';
 import type { TrainingState } from '../../scheduling/training/state.js';
+import { HOUR, MINUTE } from '../../time/durations.js';
 
 export interface CountedTraining extends Pick<TrainingState, 'status' | 'classUuid' | 'canceledLateBy'> {
   readonly durationMinutes: number;

@@ -1,7 +1,7 @@
-import { HOUR } from '../../time/durations.js';
-import type { Instant } from '../../time/instant.js';
 import { isStillToCome } from '../../scheduling/training/cancel-balance.js';
 import type { TrainingState } from '../../scheduling/training/state.js';
+import { HOUR } from '../../time/durations.js';
+import type { Instant } from '../../time/instant.js';
 import type { Notice } from './notice.js';
 
 type Remindable = Pick<TrainingState, 'status' | 'time' | 'bookedAt'>;

@@ -1,15 +1,15 @@
 import { invalidField } from '../../errors.js';
-import type { ClassState } from '../group-class/state.js';
 import type { CalendarDate } from '../../time/calendar-date.js';
 import { assertInFuture, type Instant } from '../../time/instant.js';
 import { assertAtMostDays, type Bound, type Range, spanOf } from '../../time/range.js';
 import { overlap, type Span } from '../../time/span.js';
 import type { TimeZone } from '../../time/time-zone.js';
-import { assertCancelableAtOnce, MAX_CANCELED_AT_ONCE } from '../cancel-limit.js';
-import type { Appointment } from '../training/state.js';
-import { endOf, type Length } from '../terms.js';
 import { REACH, trainingScheduled } from '../calendar/calendar.js';
 import type { CalendarEvent } from '../calendar/events.js';
+import { assertCancelableAtOnce, MAX_CANCELED_AT_ONCE } from '../cancel-limit.js';
+import type { ClassState } from '../group-class/state.js';
+import { endOf, type Length } from '../terms.js';
+import type { Appointment } from '../training/state.js';
 
 /** Bounds how far back to look for time off that is still running. */
 export const MAX_TIME_OFF_DAYS = 731;
@@ -52,7 +52,7 @@ export class TimeOff {
     now: Instant,
   ): TimeOff {
     const span = spanOf(range, zone);
-    if (span.start === span.end) throw invalidField('to', 'must be after from');
+    if (span.start === span.end) throw invalidField('error.time.endBeforeStart', { field: 'to' });
     assertInFuture('to', span.end, now);
     assertAtMostDays('to', span, MAX_TIME_OFF_DAYS, zone);
     const timeOff = new TimeOff({

@@ -1,9 +1,9 @@
-import type { Instant } from '../../time/instant.js';
 import { type Actor, isAdmin } from '../../actor.js';
-import { compensationOwed } from './compensation.js';
+import type { Instant } from '../../time/instant.js';
 import { type Side, sideOf } from '../side.js';
-import type { TrainingState } from './state.js';
 import { isLate } from '../terms.js';
+import { compensationOwed } from './compensation.js';
+import type { TrainingState } from './state.js';
 
 type Cancelable = Pick<
   TrainingState,

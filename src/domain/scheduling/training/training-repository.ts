@@ -1,7 +1,7 @@
 import type { Actor } from '../../actor.js';
 import type { TrainingState } from './state.js';
-import type { TrainingSearch } from './training-search.js';
 import type { Training } from './training.js';
+import type { TrainingSearch } from './training-search.js';
 
 export interface TrainingRepository {
   /** `by` is named in its events instead of the command's actor. */

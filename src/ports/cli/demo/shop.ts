@@ -1,6 +1,6 @@
+import { AdjustCredits } from '../../../app/billing/credits/adjust-credits.command.js';
 import { CreateApiKey } from '../../../app/identity/api-keys/create-api-key.command.js';
 import { Authenticate } from '../../../app/identity/auth/authenticate.query.js';
-import { AdjustCredits } from '../../../app/billing/credits/adjust-credits.command.js';
 import type { DemoPeople, Timeline } from './timeline.js';
 
 /** Gives the studio's shop a key, with which it sells a few packs. Returns the key's token. */

@@ -1,8 +1,8 @@
+import { PAGE_BOUNDS } from '../../../app/paging.js';
 import { JoinClass } from '../../../app/scheduling/classes/join-class.command.js';
 import { JoinWaitlist } from '../../../app/scheduling/classes/join-waitlist.command.js';
 import { ListClasses } from '../../../app/scheduling/classes/list-classes.query.js';
 import { ScheduleClass } from '../../../app/scheduling/classes/schedule-class.command.js';
-import { PAGE_BOUNDS } from '../../../app/paging.js';
 import { ListTrainings } from '../../../app/scheduling/trainings/list-trainings.query.js';
 import { MarkAttendance } from '../../../app/scheduling/trainings/mark-attendance.command.js';
 import type { Actor } from '../../../domain/actor.js';

@@ -1,6 +1,6 @@
-import type { Bound } from '../../../domain/time/range.js';
-import { TRAINING_STATUSES, type TrainingStatus } from '../../../domain/scheduling/training/state.js';
 import { type Role, ROLES } from '../../../domain/actor.js';
+import { TRAINING_STATUSES, type TrainingStatus } from '../../../domain/scheduling/training/state.js';
+import type { Bound } from '../../../domain/time/range.js';
 import { Field } from '../schema/field.js';
 import { FROM, TO } from '../schema/paging.js';
 

@@ -1,13 +1,13 @@
 import { ApiSchema } from '@nestjs/swagger';
 import type { PersonalData } from '../../../app/back-office/privacy/get-personal-data.query.js';
 import { formatInstant } from '../../../domain/time/instant.js';
-import { ScheduleDto, TimeOffAnswer } from '../scheduling/trainers.dto.js';
 import { LedgerEntryAnswer, ledgerEntryAnswer, PackAnswer } from '../billing/credits.dto.js';
-import { AuditEventAnswer, auditEventAnswer } from './audit-log.dto.js';
+import { UserAnswer, userAnswer } from '../identity/users.dto.js';
+import { ScheduleDto, TimeOffAnswer } from '../scheduling/trainers.dto.js';
+import { TrainingAnswer, trainingAnswer } from '../scheduling/training.dto.js';
 import { optionalInstant } from '../schema/answers.js';
 import { Field } from '../schema/field.js';
-import { TrainingAnswer, trainingAnswer } from '../scheduling/training.dto.js';
-import { UserAnswer, userAnswer } from '../identity/users.dto.js';
+import { AuditEventAnswer, auditEventAnswer } from './audit-log.dto.js';
 
 @ApiSchema({ name: 'PersonalData' })
 export class PersonalDataAnswer {

@@ -1,8 +1,8 @@
 import { ApiSchema } from '@nestjs/swagger';
 import type { ListedWebhook } from '../../../app/messaging/webhooks/webhooks.read-model.js';
-import { formatInstant } from '../../../domain/time/instant.js';
 import { WEBHOOK_EVENT_TYPES, type WebhookEventType } from '../../../domain/messaging/webhook/event-types.js';
 import { MAX_URL_LENGTH } from '../../../domain/messaging/webhook/webhook.js';
+import { formatInstant } from '../../../domain/time/instant.js';
 import { Created } from '../schema/answers.js';
 import { Field } from '../schema/field.js';
 import { PageAnswer } from '../schema/paging.js';

@@ -1,12 +1,12 @@
+import { MAX_NAME_LENGTH } from '../../../domain/limits.js';
 import {
   CAPACITY_BOUNDS,
   CLASS_STATUSES,
   type ClassStatus,
 } from '../../../domain/scheduling/group-class/state.js';
-import { MAX_NAME_LENGTH } from '../../../domain/limits.js';
 import { TYPE_BOUNDS } from '../../../domain/scheduling/training-type.js';
-import type { Instant } from '../../../domain/time/instant.js';
 import { WEEKS_BOUNDS } from '../../../domain/scheduling/training/weekly.js';
+import type { Instant } from '../../../domain/time/instant.js';
 import { DryRunQuery } from '../schema/dry-run.js';
 import { WHICH_TRAINER } from '../schema/examples.js';
 import { Field } from '../schema/field.js';

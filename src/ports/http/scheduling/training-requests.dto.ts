@@ -1,10 +1,10 @@
-import type { Instant } from '../../../domain/time/instant.js';
 import {
   type Attendance,
   ATTENDANCES,
   TRAINING_STATUSES,
   type TrainingStatus,
 } from '../../../domain/scheduling/training/state.js';
+import type { Instant } from '../../../domain/time/instant.js';
 import { NOTES, WHICH_TRAINER } from '../schema/examples.js';
 import { Field } from '../schema/field.js';
 import { RangePageQuery } from '../schema/paging.js';
