@@ -49,7 +49,10 @@ export const SLOW_FILES = [
   'test/process/firebase-auth.test.ts', // 14
   'test/process/help.test.ts', // 14
   'test/process/import-export.test.ts', // 15
+  'test/process/integrations.test.ts', // 16
   'test/process/mail.test.ts', // 18
+  'test/process/readme.test.ts', // 14
+  'test/process/ready.test.ts', // 9
   'test/process/serve.test.ts', // 31
   'test/process/store-commands.test.ts', // 17
   'test/process/user.test.ts', // 30
