@@ -1439,6 +1439,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "404":
+          description: "`room-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         "429":
           description: "`rate-limited`"
           headers:
@@ -1496,7 +1502,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "404":
-          description: "`training-type-not-found`"
+          description: "`training-type-not-found`, `room-not-found`"
           content:
             application/json:
               schema:
@@ -2270,7 +2276,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`hour-not-available`, `attendee-busy`, `insufficient-balance`, `free-training-limit`, `training-type-retired`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`"
+          description: "`hour-not-available`, `attendee-busy`, `room-not-available`, `weekly-limit`, `insufficient-balance`, `free-training-limit`, `training-type-retired`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`"
           content:
             application/json:
               schema:
@@ -2569,7 +2575,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`training-already-canceled`, `training-started`, `hour-not-available`, `attendee-busy`, `seat-cannot-move`, `reschedule-needs-approval`"
+          description: "`training-already-canceled`, `training-started`, `hour-not-available`, `attendee-busy`, `room-not-available`, `weekly-limit`, `seat-cannot-move`, `reschedule-needs-approval`"
           content:
             application/json:
               schema:
@@ -2638,7 +2644,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`training-already-canceled`, `training-started`, `hour-not-available`, `attendee-busy`, `seat-cannot-move`"
+          description: "`training-already-canceled`, `training-started`, `hour-not-available`, `attendee-busy`, `room-not-available`, `weekly-limit`, `seat-cannot-move`"
           content:
             application/json:
               schema:
@@ -2706,7 +2712,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`training-already-canceled`, `training-started`, `hour-not-available`, `attendee-busy`, `no-reschedule-requested`, `proposal-changed`, `cannot-approve-own-proposal`"
+          description: "`training-already-canceled`, `training-started`, `hour-not-available`, `attendee-busy`, `room-not-available`, `weekly-limit`, `no-reschedule-requested`, `proposal-changed`, `cannot-approve-own-proposal`"
           content:
             application/json:
               schema:
@@ -2797,6 +2803,87 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
       summary: Reject or withdraw a proposal
+      tags:
+        - Trainings
+  /trainings/{uuid}/trainer:
+    put:
+      description: For admins. The trainer has to be free, inside their hours or not. The terms stay as they are.
+      operationId: changeTrainer
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+        - name: dryRun
+          required: false
+          in: query
+          description: Decides as usual, refusals too, but stores nothing and answers with what would happen.
+          schema:
+            type: boolean
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeTrainerRequest"
+      responses:
+        "200":
+          description: A dry run. Nothing is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChangePreview"
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`training-not-found`, `trainer-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`training-already-canceled`, `training-started`, `hour-not-available`, `seat-cannot-move`, `cannot-train-self`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Give a training to another trainer
       tags:
         - Trainings
   /trainings/{uuid}/attendance:
@@ -2929,7 +3016,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`hour-not-available`, `attendee-busy`, `insufficient-balance`, `free-training-limit`, `training-type-retired`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`"
+          description: "`hour-not-available`, `attendee-busy`, `room-not-available`, `weekly-limit`, `insufficient-balance`, `free-training-limit`, `training-type-retired`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`"
           content:
             application/json:
               schema:
@@ -3084,13 +3171,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "404":
-          description: "`trainer-not-found`"
+          description: "`trainer-not-found`, `class-type-not-found`, `room-not-found`"
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`hour-not-available`"
+          description: "`hour-not-available`, `room-not-available`, `class-type-retired`"
           content:
             application/json:
               schema:
@@ -3205,7 +3292,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-      summary: The timetable
+      summary: List classes
       tags:
         - Classes
   /classes/{uuid}:
@@ -3263,6 +3350,7 @@ paths:
       tags:
         - Classes
     patch:
+      description: Seats and the waitlist stay, and each person gets one mail. Someone who is busy at the new time loses the seat, as if the studio had canceled it. All dates change or none, with at most 500 seats.
       operationId: editClass
       parameters:
         - name: uuid
@@ -3270,6 +3358,18 @@ paths:
           in: path
           schema:
             type: string
+        - name: dryRun
+          required: false
+          in: query
+          description: Decides as usual, refusals too, but stores nothing and answers with what would happen.
+          schema:
+            type: boolean
+        - name: following
+          required: false
+          in: query
+          description: Also changes the later dates, those not made yet too.
+          schema:
+            type: boolean
       requestBody:
         required: true
         content:
@@ -3277,10 +3377,16 @@ paths:
             schema:
               $ref: "#/components/schemas/EditClassRequest"
       responses:
+        "200":
+          description: A dry run. Nothing is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChangePreview"
         "204":
           description: Done.
         "400":
-          description: "`invalid-request`"
+          description: "`invalid-request`, `time-in-past`"
           content:
             application/json:
               schema:
@@ -3298,13 +3404,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "404":
-          description: "`class-not-found`"
+          description: "`class-not-found`, `trainer-not-found`, `room-not-found`"
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`capacity-below-seats`, `class-canceled`"
+          description: "`class-canceled`, `training-started`, `capacity-below-seats`, `hour-not-available`, `room-not-available`, `cannot-train-self`"
           content:
             application/json:
               schema:
@@ -3326,7 +3432,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
-      summary: Rename one date of a class, or change its capacity
+      summary: Change a class, for one date or from that date on
       tags:
         - Classes
     delete:
@@ -3347,7 +3453,7 @@ paths:
         - name: following
           required: false
           in: query
-          description: Also cancels the later dates of a weekly class.
+          description: Also cancels the later dates, and ends a timetable entry.
           schema:
             type: boolean
       responses:
@@ -3475,7 +3581,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`class-canceled`, `training-started`, `attendee-busy`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`, `class-full`, `insufficient-balance`"
+          description: "`class-canceled`, `training-started`, `attendee-busy`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`, `booking-not-open`, `class-full`, `insufficient-balance`, `weekly-limit`"
           content:
             application/json:
               schema:
@@ -3556,7 +3662,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "`class-canceled`, `training-started`, `attendee-busy`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`, `class-not-full`"
+          description: "`class-canceled`, `training-started`, `attendee-busy`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`, `booking-not-open`, `class-not-full`"
           content:
             application/json:
               schema:
@@ -3636,6 +3742,1024 @@ paths:
       summary: Leave the waitlist
       tags:
         - Classes
+  /class-types:
+    get:
+      operationId: listClassTypes
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClassTypes"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: List class types, retired ones too
+      tags:
+        - Timetable
+    post:
+      operationId: addClassType
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AddClassTypeRequest"
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Created"
+        "400":
+          description: "`invalid-request`, `note-too-long`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Add a class type
+      tags:
+        - Timetable
+  /class-types/{uuid}:
+    patch:
+      description: Its classes show the new description and color, and keep all else.
+      operationId: changeClassType
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeClassTypeRequest"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`, `note-too-long`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`class-type-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Change or retire a class type
+      tags:
+        - Timetable
+  /rooms:
+    get:
+      operationId: listRooms
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Rooms"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: List rooms, retired ones too
+      tags:
+        - Timetable
+    post:
+      operationId: addRoom
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AddRoomRequest"
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Created"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Add a room
+      tags:
+        - Timetable
+  /rooms/{uuid}:
+    patch:
+      description: What is booked in a room stays there when it is retired.
+      operationId: changeRoom
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeRoomRequest"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`room-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`room-too-small`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Change or retire a room
+      tags:
+        - Timetable
+  /timetable:
+    get:
+      operationId: listTimetable
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Timetable"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: List the timetable entries, ended ones too
+      tags:
+        - Timetable
+    post:
+      description: Its dates are ordinary classes, made at least 12 weeks ahead. To change their time, trainer or room, use `PATCH /classes/{uuid}?following=true`.
+      operationId: addTimetableEntry
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AddTimetableEntryRequest"
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Created"
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`, `trainer-required`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`class-type-not-found`, `trainer-not-found`, `room-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`hour-not-available`, `room-not-available`, `class-type-retired`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Put a class on the timetable
+      tags:
+        - Timetable
+  /timetable/{uuid}:
+    patch:
+      description: The classes of dates that go are canceled as the studio.
+      operationId: changeTimetableEntry
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+        - name: dryRun
+          required: false
+          in: query
+          description: Decides as usual, refusals too, but stores nothing and answers with what would happen.
+          schema:
+            type: boolean
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeTimetableEntryRequest"
+      responses:
+        "200":
+          description: A dry run. Nothing is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CancellationPreview"
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`timetable-entry-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`hour-not-available`, `room-not-available`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Change a timetable entry's weekdays or end
+      tags:
+        - Timetable
+  /timetable/{uuid}/retry:
+    post:
+      description: Those that are still blocked stay listed. Spotter also tries them once a day.
+      operationId: retryBlockedDates
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`timetable-entry-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Try an entry's blocked dates again
+      tags:
+        - Timetable
+  /timetable/{uuid}/blocked/{date}:
+    delete:
+      operationId: dismissBlockedDate
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+        - name: date
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`timetable-entry-not-found`, `blocked-date-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Do without a blocked date
+      tags:
+        - Timetable
+  /closures:
+    get:
+      description: By default, those that have not ended yet.
+      operationId: listClosures
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date for the start of that day.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included.
+          schema:
+            example: "2031-03-25"
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Closures"
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: List the times at which the studio is closed
+      tags:
+        - Timetable
+    post:
+      description: Once it has answered, nothing is booked in that time. A dry run lists what is in the way, with or without `cancelTrainings`.
+      operationId: closeStudio
+      parameters:
+        - name: dryRun
+          required: false
+          in: query
+          description: Decides as usual, refusals too, but stores nothing and answers with what would happen.
+          schema:
+            type: boolean
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CloseStudioRequest"
+      responses:
+        "200":
+          description: A dry run. Nothing is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CancellationPreview"
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Created"
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`, `time-in-past`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`training-scheduled`, `too-many-closures`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Close the studio
+      tags:
+        - Timetable
+  /closures/{uuid}:
+    delete:
+      description: What it canceled stays canceled. Timetable dates that it had kept from being made are made.
+      operationId: removeClosure
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`closure-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Remove a closure
+      tags:
+        - Timetable
+  /schedule:
+    get:
+      description: For staff.
+      operationId: getStudioSchedule
+      parameters:
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date in the studio's zone. By default, today.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included. By default, the day of `from`. At most 14 days.
+          schema:
+            example: "2031-03-25"
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StudioSchedule"
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: The whole studio's day or week
+      tags:
+        - Timetable
+  /trainers/{uuid}/cover:
+    get:
+      description: For admins. Only what has not started is listed.
+      operationId: findCover
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date in the studio's zone. By default, today.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included. By default, the day of `from`. At most 14 days.
+          schema:
+            example: "2031-03-25"
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Cover"
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`trainer-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Who could take over a trainer's classes and trainings
+      tags:
+        - Timetable
   /webhooks:
     get:
       operationId: listWebhooks
@@ -3744,6 +4868,7 @@ paths:
                                 - training.rescheduled
                                 - training.reschedule-proposed
                                 - training.reschedule-rejected
+                                - training.trainer-changed
                                 - training.notes-changed
                                 - training.attendance-marked
                                 - training.canceled
@@ -5312,6 +6437,18 @@ components:
           example: 26
         selfSignUp:
           type: boolean
+        classBookingOpensDays:
+          type: integer
+          minimum: 1
+          maximum: 730
+          description: Attendees can book a class, or wait for it, from this many days before. Unset, there is no limit.
+          example: 14
+        maxBookingsPerWeek:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: What an attendee can book in one week from Monday. Unset, there is no limit.
+          example: 3
       required:
         - name
         - timeZone
@@ -5377,6 +6514,20 @@ components:
           example: 26
         selfSignUp:
           type: boolean
+        classBookingOpensDays:
+          type: integer
+          minimum: 1
+          maximum: 730
+          description: Attendees can book a class, or wait for it, from this many days before. Unset, there is no limit.
+          example: 14
+          nullable: true
+        maxBookingsPerWeek:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: What an attendee can book in one week from Monday. Unset, there is no limit.
+          example: 3
+          nullable: true
     FirebaseConfig:
       type: object
       properties:
@@ -5886,6 +7037,12 @@ components:
           example: 1
         active:
           type: boolean
+        roomUuids:
+          description: It needs one of these rooms.
+          type: array
+          items:
+            type: string
+            format: uuid
       required:
         - uuid
         - name
@@ -5931,6 +7088,14 @@ components:
         active:
           type: boolean
           description: "`false` retires it."
+        roomUuids:
+          nullable: true
+          maxItems: 20
+          description: It needs one of these rooms, and takes the first that is free. Empty or `null` for none.
+          type: array
+          items:
+            type: string
+            format: uuid
       required:
         - name
         - durationMinutes
@@ -5959,6 +7124,14 @@ components:
         active:
           type: boolean
           description: "`false` retires it."
+        roomUuids:
+          nullable: true
+          maxItems: 20
+          description: It needs one of these rooms, and takes the first that is free. Empty or `null` for none.
+          type: array
+          items:
+            type: string
+            format: uuid
     Trainer:
       type: object
       properties:
@@ -6446,6 +7619,13 @@ components:
         className:
           type: string
           example: Kettlebells
+        roomUuid:
+          type: string
+          format: uuid
+        room:
+          type: string
+          description: The room's name.
+          example: Room A
         proposedTime:
           type: string
           format: date-time
@@ -6536,6 +7716,108 @@ components:
           format: date-time
           example: "2031-03-25T10:00:00Z"
           description: The proposed time that was seen. If another is proposed by now, nothing happens.
+    ChangeTrainerRequest:
+      type: object
+      properties:
+        trainerUuid:
+          type: string
+          format: uuid
+      required:
+        - trainerUuid
+    ClassToChange:
+      type: object
+      properties:
+        refund:
+          type: integer
+          description: The credits that go back, without the bonus.
+        bonus:
+          type: integer
+          description: The credits that the studio pays on top.
+        lost:
+          type: integer
+          description: The credits that do not go back, in an attendee's late cancellation.
+        uuid:
+          type: string
+          format: uuid
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        name:
+          type: string
+          example: Kettlebells
+        seatsTaken:
+          type: integer
+          example: 6
+        waiting:
+          type: integer
+          description: How many are on the waitlist.
+          example: 0
+        newTime:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+      required:
+        - refund
+        - bonus
+        - lost
+        - uuid
+        - time
+        - name
+        - seatsTaken
+        - waiting
+        - newTime
+    ChangePreview:
+      type: object
+      properties:
+        refund:
+          type: integer
+          description: The credits that go back, without the bonus.
+        bonus:
+          type: integer
+          description: The credits that the studio pays on top.
+        lost:
+          type: integer
+          description: The credits that do not go back, in an attendee's late cancellation.
+        classes:
+          type: integer
+          description: How many dates of classes change.
+          example: 12
+        trainings:
+          type: integer
+          description: How many personal trainings.
+          example: 0
+        people:
+          type: integer
+          description: How many people have a seat or a training that changes, each counted once.
+          example: 9
+        bonusesWithheld:
+          type: integer
+          description: How many of `lostSeats` are canceled late without a bonus. Absent if none.
+        classList:
+          description: By time.
+          type: array
+          items:
+            $ref: "#/components/schemas/ClassToChange"
+        trainingList:
+          type: array
+          items:
+            $ref: "#/components/schemas/TrainingToCancel"
+        lostSeats:
+          description: Of those who are busy at the new time. `refund` and `bonus` are for these.
+          type: array
+          items:
+            $ref: "#/components/schemas/TrainingToCancel"
+      required:
+        - refund
+        - bonus
+        - lost
+        - classes
+        - trainings
+        - people
+        - classList
+        - trainingList
+        - lostSeats
     AttendanceRequest:
       type: object
       properties:
@@ -6605,25 +7887,34 @@ components:
           type: string
           maxLength: 200
           example: Kettlebells
-        time:
-          type: string
-          format: date-time
-          example: "2031-03-25T10:00:00Z"
+          description: By default the class type's, and required without one.
         durationMinutes:
           type: integer
           minimum: 1
           maximum: 1440
+          description: By default the class type's, and required without one.
           example: 45
         capacity:
           type: integer
           minimum: 1
           maximum: 100
+          description: By default the class type's, and required without one.
           example: 12
         credits:
           type: integer
           minimum: 0
           maximum: 10000
-          description: What a seat costs. 1 by default.
+          description: What a seat costs. By default the class type's, or 1.
+        roomUuid:
+          type: string
+          format: uuid
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        classTypeUuid:
+          type: string
+          format: uuid
         trainerUuid:
           type: string
           format: uuid
@@ -6637,10 +7928,7 @@ components:
           type: boolean
           description: Takes the other dates, instead of refusing with `details.unavailable`.
       required:
-        - name
         - time
-        - durationMinutes
-        - capacity
     ScheduledClass:
       type: object
       properties:
@@ -6744,6 +8032,32 @@ components:
           type: string
           format: uuid
           description: Shared by the dates of a weekly class.
+        timetableUuid:
+          type: string
+          format: uuid
+          description: Set if it is a date of a timetable entry.
+        classTypeUuid:
+          type: string
+          format: uuid
+        description:
+          type: string
+          description: Its type's.
+        color:
+          type: string
+          description: Its type's.
+          example: "#2f9e44"
+        roomUuid:
+          type: string
+          format: uuid
+        room:
+          type: string
+          description: The room's name.
+          example: Room A
+        bookingOpensAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+          description: Set until attendees can book it.
         seatUuid:
           type: string
           format: uuid
@@ -6799,6 +8113,23 @@ components:
           minimum: 1
           maximum: 100
           description: A rise promotes from the waitlist.
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+          description: Later dates take its clock time, and those on the same weekday its weekday too.
+        durationMinutes:
+          type: integer
+          minimum: 1
+          maximum: 1440
+        trainerUuid:
+          type: string
+          format: uuid
+          description: For admins only.
+        roomUuid:
+          type: string
+          format: uuid
+          nullable: true
     JoinClassRequest:
       type: object
       properties:
@@ -6824,6 +8155,798 @@ components:
       required:
         - credits
         - canPay
+    ClassType:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        name:
+          type: string
+          example: Vinyasa
+        description:
+          type: string
+        color:
+          type: string
+          example: "#2f9e44"
+        durationMinutes:
+          type: integer
+          example: 60
+        capacity:
+          type: integer
+          example: 12
+        credits:
+          type: integer
+          example: 1
+        active:
+          type: boolean
+      required:
+        - uuid
+        - name
+        - durationMinutes
+        - capacity
+        - credits
+        - active
+    ClassTypes:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        classTypes:
+          description: Oldest first.
+          type: array
+          items:
+            $ref: "#/components/schemas/ClassType"
+      required:
+        - classTypes
+    AddClassTypeRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          example: Vinyasa
+        durationMinutes:
+          type: integer
+          minimum: 1
+          maximum: 1440
+          example: 60
+        capacity:
+          type: integer
+          minimum: 1
+          maximum: 100
+          example: 12
+        credits:
+          type: integer
+          minimum: 0
+          maximum: 10000
+          description: What a seat costs. 1 in a new type.
+        description:
+          type: string
+          nullable: true
+          maxLength: 1000
+        color:
+          type: string
+          nullable: true
+          pattern: ^#[\da-fA-F]{6}$
+          example: "#2f9e44"
+        active:
+          type: boolean
+          description: "`false` retires it."
+      required:
+        - name
+        - durationMinutes
+        - capacity
+    ChangeClassTypeRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          example: Vinyasa
+        durationMinutes:
+          type: integer
+          minimum: 1
+          maximum: 1440
+          example: 60
+        capacity:
+          type: integer
+          minimum: 1
+          maximum: 100
+          example: 12
+        credits:
+          type: integer
+          minimum: 0
+          maximum: 10000
+          description: What a seat costs. 1 in a new type.
+        description:
+          type: string
+          nullable: true
+          maxLength: 1000
+        color:
+          type: string
+          nullable: true
+          pattern: ^#[\da-fA-F]{6}$
+          example: "#2f9e44"
+        active:
+          type: boolean
+          description: "`false` retires it."
+    Room:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        name:
+          type: string
+          example: Room A
+        capacity:
+          type: integer
+          example: 16
+        active:
+          type: boolean
+      required:
+        - uuid
+        - name
+        - active
+    Rooms:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        rooms:
+          description: Oldest first.
+          type: array
+          items:
+            $ref: "#/components/schemas/Room"
+      required:
+        - rooms
+    AddRoomRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          example: Room A
+        capacity:
+          type: integer
+          nullable: true
+          minimum: 1
+          maximum: 10000
+          description: No class in it can have more seats.
+          example: 16
+        active:
+          type: boolean
+          description: "`false` retires it."
+      required:
+        - name
+    ChangeRoomRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          example: Room A
+        capacity:
+          type: integer
+          nullable: true
+          minimum: 1
+          maximum: 10000
+          description: No class in it can have more seats.
+          example: 16
+        active:
+          type: boolean
+          description: "`false` retires it."
+    BlockedDate:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+          example: "2031-03-25"
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        reason:
+          type: string
+          enum:
+            - studio-closed
+            - clocks-skip
+            - time-passed
+            - trainer-inactive
+            - trainer-away
+            - trainer-busy
+            - room-retired
+            - room-too-small
+            - room-busy
+      required:
+        - date
+        - time
+        - reason
+    TimetableEntry:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        classTypeUuid:
+          type: string
+          format: uuid
+        name:
+          type: string
+          example: Vinyasa
+        trainerUuid:
+          type: string
+          format: uuid
+        trainer:
+          type: string
+          description: The trainer's name.
+        roomUuid:
+          type: string
+          format: uuid
+        room:
+          type: string
+          description: The room's name.
+        days:
+          type: array
+          maxItems: 7
+          example:
+            - monday
+            - wednesday
+          items:
+            type: string
+            enum:
+              - monday
+              - tuesday
+              - wednesday
+              - thursday
+              - friday
+              - saturday
+              - sunday
+        startTime:
+          type: string
+          pattern: ^([01]\d|2[0-3]):[0-5]\d$
+          description: On the studio's clock.
+          example: "18:00"
+        durationMinutes:
+          type: integer
+          example: 60
+        capacity:
+          type: integer
+          example: 12
+        credits:
+          type: integer
+          example: 1
+        from:
+          type: string
+          format: date
+          example: "2031-03-25"
+        until:
+          type: string
+          format: date
+          example: "2031-03-25"
+        ended:
+          type: boolean
+        blocked:
+          description: The dates that could not be made, and need attention. For its trainer and admins only.
+          type: array
+          items:
+            $ref: "#/components/schemas/BlockedDate"
+      required:
+        - uuid
+        - classTypeUuid
+        - name
+        - trainerUuid
+        - trainer
+        - days
+        - startTime
+        - durationMinutes
+        - capacity
+        - credits
+        - from
+        - ended
+    Timetable:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        entries:
+          description: Oldest first. Each has the details that its furthest dates get.
+          type: array
+          items:
+            $ref: "#/components/schemas/TimetableEntry"
+      required:
+        - entries
+    AddTimetableEntryRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          example: Kettlebells
+          description: By default the class type's, and required without one.
+        durationMinutes:
+          type: integer
+          minimum: 1
+          maximum: 1440
+          description: By default the class type's, and required without one.
+          example: 45
+        capacity:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: By default the class type's, and required without one.
+          example: 12
+        credits:
+          type: integer
+          minimum: 0
+          maximum: 10000
+          description: What a seat costs. By default the class type's, or 1.
+        roomUuid:
+          type: string
+          format: uuid
+        classTypeUuid:
+          type: string
+          format: uuid
+        trainerUuid:
+          type: string
+          format: uuid
+          description: By default the caller, if a trainer, or else the only trainer.
+        days:
+          type: array
+          maxItems: 7
+          example:
+            - monday
+            - wednesday
+          items:
+            type: string
+            enum:
+              - monday
+              - tuesday
+              - wednesday
+              - thursday
+              - friday
+              - saturday
+              - sunday
+        startTime:
+          type: string
+          pattern: ^([01]\d|2[0-3]):[0-5]\d$
+          description: On the studio's clock.
+          example: "18:00"
+        from:
+          type: string
+          format: date
+          example: "2031-03-25"
+        until:
+          type: string
+          format: date
+          example: "2031-03-25"
+          description: Its last day. Without one, it has no end.
+        skipUnavailable:
+          type: boolean
+          description: Takes the other dates, instead of refusing with `details.unavailable`.
+      required:
+        - classTypeUuid
+        - days
+        - startTime
+        - from
+    ChangeTimetableEntryRequest:
+      type: object
+      properties:
+        days:
+          type: array
+          maxItems: 7
+          example:
+            - monday
+            - wednesday
+          items:
+            type: string
+            enum:
+              - monday
+              - tuesday
+              - wednesday
+              - thursday
+              - friday
+              - saturday
+              - sunday
+        until:
+          type: string
+          format: date
+          example: "2031-03-25"
+          nullable: true
+          description: Its last day, or `null` for no end.
+        skipUnavailable:
+          type: boolean
+          description: Takes the other dates, instead of refusing with `details.unavailable`.
+    Closure:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        from:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        to:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        reason:
+          type: string
+          example: Christmas
+      required:
+        - uuid
+        - from
+        - to
+    Closures:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        closures:
+          description: By their end.
+          type: array
+          items:
+            $ref: "#/components/schemas/Closure"
+      required:
+        - closures
+    CloseStudioRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          example: "2031-03-25"
+          description: An instant, or a date in the studio's zone.
+        to:
+          type: string
+          example: "2031-03-25"
+          description: An instant, which is excluded, or a date, which is included.
+        reason:
+          type: string
+          maxLength: 200
+          description: Shown to members.
+          example: Christmas
+        cancelTrainings:
+          type: boolean
+          description: Cancels all that is booked then as the studio, instead of refusing.
+      required:
+        - from
+        - to
+    TrainerTimeOff:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        from:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        to:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        trainerUuid:
+          type: string
+          format: uuid
+      required:
+        - uuid
+        - from
+        - to
+        - trainerUuid
+    StudioSchedule:
+      type: object
+      properties:
+        classes:
+          description: Canceled ones too, without rosters.
+          type: array
+          items:
+            $ref: "#/components/schemas/Class"
+        trainings:
+          description: The personal trainings that the caller may see.
+          type: array
+          items:
+            $ref: "#/components/schemas/Training"
+        timeOff:
+          description: Everyone's for an admin, and their own for a trainer.
+          type: array
+          items:
+            $ref: "#/components/schemas/TrainerTimeOff"
+        closures:
+          type: array
+          items:
+            $ref: "#/components/schemas/Closure"
+        trainers:
+          description: The active ones.
+          type: array
+          items:
+            $ref: "#/components/schemas/Trainer"
+        rooms:
+          description: Retired ones too.
+          type: array
+          items:
+            $ref: "#/components/schemas/Room"
+      required:
+        - classes
+        - trainings
+        - timeOff
+        - closures
+        - trainers
+        - rooms
+    ClassToCover:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        name:
+          type: string
+          example: Kettlebells
+        trainer:
+          type: string
+          description: The trainer's name.
+        trainerUuid:
+          type: string
+          format: uuid
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        endTime:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        durationMinutes:
+          type: integer
+          example: 45
+        credits:
+          type: integer
+          example: 1
+        status:
+          type: string
+          enum:
+            - scheduled
+            - canceled
+        started:
+          type: boolean
+        capacity:
+          type: integer
+          example: 12
+        seatsTaken:
+          type: integer
+          example: 9
+        waiting:
+          type: integer
+          description: How many are on the waitlist.
+          example: 0
+        seriesUuid:
+          type: string
+          format: uuid
+          description: Shared by the dates of a weekly class.
+        timetableUuid:
+          type: string
+          format: uuid
+          description: Set if it is a date of a timetable entry.
+        classTypeUuid:
+          type: string
+          format: uuid
+        description:
+          type: string
+          description: Its type's.
+        color:
+          type: string
+          description: Its type's.
+          example: "#2f9e44"
+        roomUuid:
+          type: string
+          format: uuid
+        room:
+          type: string
+          description: The room's name.
+          example: Room A
+        bookingOpensAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+          description: Set until attendees can book it.
+        seatUuid:
+          type: string
+          format: uuid
+          description: The caller's own seat, which is a training.
+        waitlistPlace:
+          type: integer
+          description: The caller's own place, from 1.
+        roster:
+          description: For its trainer and admins only.
+          type: array
+          items:
+            $ref: "#/components/schemas/RosterSeat"
+        waitlist:
+          description: For its trainer and admins only. First come first.
+          type: array
+          items:
+            $ref: "#/components/schemas/Waiting"
+        freeTrainers:
+          description: The colleagues who could take it, inside their hours or not.
+          type: array
+          items:
+            $ref: "#/components/schemas/Trainer"
+      required:
+        - uuid
+        - name
+        - trainer
+        - trainerUuid
+        - time
+        - endTime
+        - durationMinutes
+        - credits
+        - status
+        - started
+        - capacity
+        - seatsTaken
+        - waiting
+        - freeTrainers
+    TrainingToCover:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        user:
+          type: string
+          maxLength: 200
+          example: Ana Silva
+          description: The attendee's name.
+        userUuid:
+          type: string
+          format: uuid
+        trainer:
+          type: string
+          description: The trainer's name.
+          example: Tom Berg
+        trainerUuid:
+          type: string
+          format: uuid
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        endTime:
+          type: string
+          format: date-time
+          example: "2031-03-25T11:00:00Z"
+        notes:
+          type: string
+          maxLength: 1000
+          example: Left knee is sore.
+        status:
+          type: string
+          enum:
+            - scheduled
+            - canceled
+            - attended
+            - no-show
+        credits:
+          type: integer
+          description: What it cost.
+          example: 1
+        freeCancelHours:
+          type: integer
+          description: As it was when this was booked.
+          example: 24
+        callerSide:
+          type: string
+          enum:
+            - attendee
+            - trainer
+          description: The side that the caller acts for.
+        movable:
+          type: boolean
+          description: It can be moved now, directly or by a proposal.
+        cancelable:
+          type: boolean
+          description: The caller can cancel it now, for free or not.
+        canBeCancelled:
+          type: boolean
+          description: It can be canceled for free.
+        freeCancelUntil:
+          type: string
+          format: date-time
+          example: "2031-03-24T10:00:00Z"
+          description: "With `canBeCancelled`: the last moment at which that holds."
+        moveRequiresAccept:
+          type: boolean
+          description: The opposite of `canBeCancelled`.
+        cancelRefund:
+          type: integer
+          description: What the attendee gets back if the caller cancels now.
+          example: 1
+        cancelRefundIfAttendeeAsked:
+          type: integer
+          description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
+          example: 0
+        cancelBonusWithheld:
+          type: boolean
+          description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
+        typeUuid:
+          type: string
+          format: uuid
+        seriesUuid:
+          type: string
+          format: uuid
+        classUuid:
+          type: string
+          format: uuid
+          description: Set if this is a seat in a class.
+        className:
+          type: string
+          example: Kettlebells
+        roomUuid:
+          type: string
+          format: uuid
+        room:
+          type: string
+          description: The room's name.
+          example: Room A
+        proposedTime:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        proposedTimeIsLate:
+          type: boolean
+          description: At `proposedTime`, it could not be canceled for free.
+        proposedNotes:
+          type: string
+          description: The notes that approving would apply.
+        moveProposedBy:
+          type: string
+          enum:
+            - attendee
+            - trainer
+        freeTrainers:
+          description: The colleagues who could take it, inside their hours or not.
+          type: array
+          items:
+            $ref: "#/components/schemas/Trainer"
+      required:
+        - uuid
+        - user
+        - userUuid
+        - trainer
+        - trainerUuid
+        - time
+        - endTime
+        - notes
+        - status
+        - credits
+        - freeCancelHours
+        - callerSide
+        - movable
+        - cancelable
+        - canBeCancelled
+        - moveRequiresAccept
+        - cancelRefund
+        - freeTrainers
+    Cover:
+      type: object
+      properties:
+        classes:
+          type: array
+          items:
+            $ref: "#/components/schemas/ClassToCover"
+        trainings:
+          type: array
+          items:
+            $ref: "#/components/schemas/TrainingToCover"
+      required:
+        - classes
+        - trainings
     Webhook:
       type: object
       properties:
@@ -6844,6 +8967,7 @@ components:
               - training.rescheduled
               - training.reschedule-proposed
               - training.reschedule-rejected
+              - training.trainer-changed
               - training.notes-changed
               - training.attendance-marked
               - training.canceled
@@ -6963,6 +9087,7 @@ components:
               - training.rescheduled
               - training.reschedule-proposed
               - training.reschedule-rejected
+              - training.trainer-changed
               - training.notes-changed
               - training.attendance-marked
               - training.canceled

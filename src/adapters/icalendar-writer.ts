@@ -55,6 +55,7 @@ export class ICalendarWriter extends CalendarWriter {
       end: new Date(entry.end),
       summary: withoutControls(this.translator.text(entry.title)),
       description: withoutControls([entry.notes, entry.url].filter(Boolean).join('\n\n')),
+      location: entry.room && withoutControls(entry.room),
       url: entry.url,
       status: entry.canceled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
     };

@@ -39,3 +39,9 @@ export async function* eachPage<T>(
     cursor = nextCursor;
   } while (cursor !== undefined);
 }
+
+export async function everyPage<T>(read: (page: ValidPageRequest) => Promise<Page<T>>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const items of eachPage(read)) all.push(...items);
+  return all;
+}

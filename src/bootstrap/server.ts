@@ -4,6 +4,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { IcuTranslator } from '../adapters/icu-translator.js';
 import { PublicUrl } from '../app/public-url.js';
+import { ExtendTimetable } from '../app/scheduling/timetable/extend-timetable.command.js';
 import type { OperatorError } from '../domain/errors.js';
 import type { RunningServer } from '../ports/cli/installation.js';
 import { HttpSettings } from '../ports/http/http-settings.js';
@@ -47,6 +48,8 @@ export async function startServer(dependencies: AppDependencies): Promise<Runnin
   const { host, port, grpcPort, shutdownGraceMs } = dependencies.settings;
   const app = await createHttpApp(dependencies);
   const buses = await readyBuses(app);
+  // After weeks of downtime, slots would otherwise be offered where the timetable's next dates belong.
+  await buses.commands.execute(new ExtendTimetable());
   const grpc = grpcPort === undefined ? undefined : await serveGrpc(app, host, grpcPort, shutdownGraceMs);
   await app.listen(port, host).catch(async (error: unknown) => {
     await grpc?.close();

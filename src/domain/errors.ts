@@ -62,7 +62,11 @@ export function forbidden(key: PlainKey): DomainError {
 const NOT_FOUND = {
   'api-key': 'error.notFound.apiKey',
   class: 'error.notFound.class',
+  'class-type': 'error.notFound.classType',
+  closure: 'error.notFound.closure',
   delivery: 'error.notFound.delivery',
+  room: 'error.notFound.room',
+  'timetable-entry': 'error.notFound.timetableEntry',
   series: 'error.notFound.series',
   'time-off': 'error.notFound.timeOff',
   trainer: 'error.notFound.trainer',

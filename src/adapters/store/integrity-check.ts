@@ -1,4 +1,4 @@
-import type { DomainEvent } from '../../domain/events/event.js';
+import type { PastEvent } from '../../domain/events/event.js';
 import type { StoreReader } from './store.js';
 
 export type Report = (problem: string) => void;
@@ -13,7 +13,7 @@ export interface RunningCheck {
    * Gets every stored event, in one pass for all checks. Events are stored with each change, so a change that was
    * lost shows in them even if all that is left adds up.
    */
-  noteEvent?(event: DomainEvent): void;
+  noteEvent?(event: PastEvent): void;
   finish(): Promise<void>;
 }
 

@@ -10,6 +10,8 @@ const FIELDS: FieldLabels<StudioSettings> = {
   bookingHorizonWeeks: message('audit.studio.field.bookingHorizonWeeks'),
   minNoticeMinutes: message('audit.studio.field.minNoticeMinutes'),
   reminderHours: message('audit.studio.field.reminderHours'),
+  classBookingOpensDays: message('audit.studio.field.classBookingOpensDays'),
+  maxBookingsPerWeek: message('audit.studio.field.maxBookingsPerWeek'),
   selfSignUp: message('audit.studio.field.selfSignUp'),
 };
 

@@ -1,5 +1,5 @@
-import type { StudioSettings } from '../../domain/studio/studio.js';
+import type { StudioState } from '../../domain/studio/studio.js';
 
 export abstract class StudioReadModel {
-  abstract settings(): Promise<StudioSettings>;
+  abstract settings(): Promise<StudioState>;
 }

@@ -1,6 +1,6 @@
-import { conflict } from '../errors.js';
+import { conflict, invalidField } from '../errors.js';
 import { validCount, validName } from '../limits.js';
-import { patch } from '../patch.js';
+import { type Changes, patch } from '../patch.js';
 
 export interface TrainingTypeState {
   readonly uuid: string;
@@ -10,6 +10,8 @@ export interface TrainingTypeState {
   readonly bufferMinutes: number;
   readonly credits: number;
   readonly active: boolean;
+  /** It needs one of these, and takes the first that is free. Absent if it needs none. */
+  readonly roomUuids?: readonly string[];
 }
 
 export type TrainingTypeEvent =
@@ -19,8 +21,10 @@ export type TrainingTypeEvent =
       readonly data: { typeUuid: string; fields: readonly string[] };
     };
 
-export type TrainingTypeChanges = Partial<Omit<TrainingTypeState, 'uuid'>>;
+export type TrainingTypeChanges = Changes<Omit<TrainingTypeState, 'uuid'>>;
 export type NewTrainingType = TrainingTypeChanges & Pick<TrainingTypeState, 'name' | 'durationMinutes'>;
+
+export const MAX_ROOMS_OF_TYPE = 20;
 
 export const TYPE_BOUNDS = {
   durationMinutes: { minimum: 1, maximum: 1440 },
@@ -84,7 +88,14 @@ function validType(type: TrainingTypeState): TrainingTypeState {
   for (const [field, bounds] of Object.entries(TYPE_BOUNDS)) {
     validCount(field, type[field as keyof typeof TYPE_BOUNDS], bounds);
   }
-  return { ...type, name: validName('name', type.name) };
+  const roomUuids = [...new Set(type.roomUuids)];
+  if (roomUuids.length > MAX_ROOMS_OF_TYPE)
+    throw invalidField('error.room.tooMany', { field: 'roomUuids', maximum: MAX_ROOMS_OF_TYPE });
+  return {
+    ...type,
+    name: validName('name', type.name),
+    roomUuids: roomUuids.length > 0 ? roomUuids : undefined,
+  };
 }
 
 export interface TrainingTypeRepository {

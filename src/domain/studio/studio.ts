@@ -1,7 +1,8 @@
 import { DomainError } from '../errors.js';
 import { validCount, validName } from '../limits.js';
 import { message } from '../message.js';
-import { patch } from '../patch.js';
+import { type Changes, patch } from '../patch.js';
+import type { Span } from '../time/span.js';
 import { TimeZone } from '../time/time-zone.js';
 
 export interface StudioSettings {
@@ -13,6 +14,13 @@ export interface StudioSettings {
   readonly minNoticeMinutes: number;
   readonly reminderHours: number;
   readonly selfSignUp: boolean;
+  readonly classBookingOpensDays?: number;
+  readonly maxBookingsPerWeek?: number;
+}
+
+export interface StudioState extends StudioSettings {
+  /** Of the closures that are not over. They are kept here too, so that a booking needs no further read to know them. */
+  readonly closedTimes?: readonly (Span & { readonly uuid: string })[];
 }
 
 export const DEFAULT_SETTINGS: StudioSettings = {
@@ -32,6 +40,8 @@ export const SETTING_BOUNDS = {
   bookingHorizonWeeks: { minimum: 1, maximum: 104 },
   minNoticeMinutes: { minimum: 0, maximum: 43_200 },
   reminderHours: { minimum: 0, maximum: 720 },
+  classBookingOpensDays: { minimum: 1, maximum: 730 },
+  maxBookingsPerWeek: { minimum: 1, maximum: 100 },
 } as const;
 
 export interface StudioEvent {
@@ -55,11 +65,12 @@ export class Studio {
     return this.#events;
   }
 
-  change(changes: Partial<StudioSettings>): void {
+  change(changes: Changes<StudioSettings>): void {
     const { next, fields } = patch(this.#settings, changes);
     if (fields.length === 0) return;
     for (const [field, bounds] of Object.entries(SETTING_BOUNDS)) {
-      validCount(field, next[field as keyof typeof SETTING_BOUNDS], bounds);
+      const value = next[field as keyof typeof SETTING_BOUNDS];
+      if (value !== undefined) validCount(field, value, bounds);
     }
     this.#settings = {
       ...next,
@@ -80,6 +91,6 @@ export function assertSignUpOpen(settings: StudioSettings, hasAdmin: boolean): v
 }
 
 export interface StudioRepository {
-  settings(): Promise<StudioSettings>;
+  settings(): Promise<StudioState>;
   update(change: (studio: Studio) => void): Promise<void>;
 }

@@ -40,6 +40,8 @@ export function dateOfDay(day: Day): CalendarDate {
   return date;
 }
 
+export const addDays = (date: CalendarDate, days: number): CalendarDate => dateOfDay(dayOf(date) + days);
+
 export function weekdayOf(day: Day): Weekday {
   // Day 0 was a Thursday.
   return WEEKDAYS[(((day + 3) % 7) + 7) % 7] as Weekday;

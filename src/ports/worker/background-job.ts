@@ -1,3 +1,4 @@
+import type { Clock } from '../../app/clock.js';
 import type { Log } from '../../app/log.js';
 
 /** Work that never overlaps with itself: asked for while it runs, it runs once more afterwards. */
@@ -10,7 +11,7 @@ export class BackgroundJob {
     private readonly name: string,
     private readonly log: Log,
     /** Does a part of the work, and answers `true` if more is waiting. */
-    private readonly step: () => Promise<boolean | void>,
+    private readonly step: Step,
   ) {}
 
   /** Never fails: what goes wrong is logged, and the work is still there next time. */
@@ -32,4 +33,17 @@ export class BackgroundJob {
     this.#stopped = true;
     return this.#last;
   }
+}
+
+type Step = () => Promise<boolean | void>;
+
+/** Each look costs a read, so work that can wait rests for `interval` once it is done. A failure does not count as done. */
+export function atMostEvery(interval: number, clock: Clock, step: Step): Step {
+  let doneAt = -Infinity;
+  return async () => {
+    if (clock.now() < doneAt + interval) return false;
+    const more = await step();
+    if (!more) doneAt = clock.now();
+    return more;
+  };
 }

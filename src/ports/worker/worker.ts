@@ -6,14 +6,16 @@ import { ListRecipientsDue } from '../../app/messaging/deliveries/list-recipient
 import { WorkSignal } from '../../app/messaging/deliveries/work-signal.js';
 import { FanOutEvents } from '../../app/messaging/outbox/fan-out-events.command.js';
 import { CommandPipeline, QueryPipeline } from '../../app/pipeline.js';
+import { ClearClosures } from '../../app/scheduling/closures/clear-closures.command.js';
+import { ExtendTimetable } from '../../app/scheduling/timetable/extend-timetable.command.js';
 import type { ChannelName, DeliveryTarget } from '../../domain/messaging/delivery/delivery.js';
-import { HOUR, SECOND } from '../../domain/time/durations.js';
-import { BackgroundJob } from './background-job.js';
+import { HOUR, MINUTE, SECOND } from '../../domain/time/durations.js';
+import { atMostEvery, BackgroundJob } from './background-job.js';
 import { DeliveryPool } from './delivery-pool.js';
 import { timedMail } from './timed-mail.js';
 
 const POLL_EVERY_MS = 10 * SECOND;
-const CLEAN_UP_EVERY = HOUR;
+
 const STOP_GRACE_MS = 3 * SECOND;
 
 /** In a rush, the events of many bookings then leave the outbox in one commit. */
@@ -27,7 +29,8 @@ export class Worker {
   readonly #timedMail: BackgroundJob;
   readonly #findDue: BackgroundJob;
   readonly #cleanUp: BackgroundJob;
-  #cleanedUpAt = -Infinity;
+  readonly #closures: BackgroundJob;
+  readonly #timetable: BackgroundJob;
   #polling?: NodeJS.Timeout;
   #gathering?: NodeJS.Timeout;
 
@@ -44,12 +47,21 @@ export class Worker {
     this.#findDue = new BackgroundJob('find due', log, async () => {
       this.#serve(await queries.execute(new ListRecipientsDue()));
     });
-    this.#cleanUp = new BackgroundJob('clean up', log, async () => {
-      if (clock.now() < this.#cleanedUpAt + CLEAN_UP_EVERY) return false;
-      const more = await commands.execute(new RemoveExpired());
-      if (!more) this.#cleanedUpAt = clock.now();
-      return more;
-    });
+    this.#cleanUp = new BackgroundJob(
+      'clean up',
+      log,
+      atMostEvery(HOUR, clock, () => commands.execute(new RemoveExpired())),
+    );
+    this.#closures = new BackgroundJob(
+      'clear closures',
+      log,
+      atMostEvery(MINUTE, clock, () => commands.execute(new ClearClosures())),
+    );
+    this.#timetable = new BackgroundJob(
+      'extend timetable',
+      log,
+      atMostEvery(HOUR, clock, () => commands.execute(new ExtendTimetable())),
+    );
   }
 
   start(): void {
@@ -78,9 +90,9 @@ export class Worker {
     ]);
   }
 
-  /** Those that make deliveries come before the one that finds them. */
+  /** Those that make events or deliveries come before those that take them up. */
   get #jobs(): BackgroundJob[] {
-    return [this.#fanOut, this.#timedMail, this.#findDue, this.#cleanUp];
+    return [this.#closures, this.#timetable, this.#fanOut, this.#timedMail, this.#findDue, this.#cleanUp];
   }
 
   #fanOutSoon(): void {

@@ -12,7 +12,9 @@ import { type EventRow, eventsNewestFirst } from '../events.table.js';
 import { apiKeysTable } from '../identity/api-keys.table.js';
 import { userNames } from '../identity/users.table.js';
 import { getRows } from '../reading.js';
+import { classTypesTable } from '../scheduling/class-types.table.js';
 import { classNames } from '../scheduling/classes.table.js';
+import { roomsTable } from '../scheduling/rooms.table.js';
 import { trainingTypesTable } from '../scheduling/training-types.table.js';
 import { type Criteria, Store } from '../store.js';
 import type { Table } from '../table.js';
@@ -41,9 +43,12 @@ export class StoreAuditReadModel extends AuditReadModel {
         event.userUuid,
         event.trainerUuid,
         detail(event, 'otherUuid'),
+        detail(event, 'previousTrainerUuid'),
       ]),
       named(classNames, (event) => [event.classUuid]),
       named(trainingTypesTable, (event) => [detail(event, 'typeUuid')]),
+      named(classTypesTable, (event) => [detail(event, 'classTypeUuid')]),
+      named(roomsTable, (event) => [detail(event, 'roomUuid')]),
       named(apiKeysTable, (event) => [
         event.actorKind === 'api-key' ? event.actorUuid : detail(event, 'keyUuid'),
       ]),

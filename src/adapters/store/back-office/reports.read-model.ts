@@ -27,6 +27,7 @@ import {
   schedulesTable,
 } from '../scheduling/calendar.table.js';
 import { classesByTime } from '../scheduling/classes.table.js';
+import { findClosures } from '../scheduling/closures.table.js';
 import { countedTrainings, trainingTrainers } from '../scheduling/trainings.table.js';
 import { Store, type StoreReader } from '../store.js';
 
@@ -75,6 +76,7 @@ async function* trainers(
   for await (const schedule of scan(reader, schedulesTable.byKey))
     schedules.set(schedule.trainerUuid, schedule);
 
+  const closures = await findClosures(reader, span);
   for (const [trainerUuid, schedule] of schedules) {
     const [days, timeOff, history] = await Promise.all([
       findAll(reader, hoursSetByHand.byKey, {
@@ -87,7 +89,7 @@ async function* trainers(
     const calendar = joinDays(days.map((day) => ({ ...day, reservations: [] })));
     yield {
       trainerUuid,
-      hours: { schedule, calendar, timeOff },
+      hours: { schedule, calendar, timeOff: [...timeOff, ...closures] },
       tenure: timeAsTrainer(history.reverse() as PastEvent<UserEvent>[]),
     };
   }

@@ -1,6 +1,7 @@
 import type { CreditEvent } from '../../../domain/billing/credits/events.js';
 import type { LedgerReason } from '../../../domain/billing/credits/ledger.js';
 import { creditsIn } from '../../../domain/billing/credits/pack.js';
+import type { PastEvent } from '../../../domain/events/event.js';
 import { checkErased, readPeople } from '../identity/identity.check.js';
 import { type Inspection, IntegrityCheck, type Report, type RunningCheck } from '../integrity-check.js';
 import { scan } from '../reading.js';
@@ -27,7 +28,7 @@ export class BillingCheck extends IntegrityCheck {
   start(inspection: Inspection): RunningCheck {
     const history: CreditHistory = new Map();
     return {
-      noteEvent: (event: CreditEvent) => note(history, event),
+      noteEvent: (event: PastEvent<CreditEvent>) => note(history, event),
       finish: () => checkAccounts(inspection, history),
     };
   }

@@ -1,4 +1,5 @@
 import { isAdmin } from '../../../domain/actor.js';
+import type { PastEvent } from '../../../domain/events/event.js';
 import { canonicalEmail, sharedEmailNote } from '../../../domain/identity/email.js';
 import { isErased } from '../../../domain/identity/erasure.js';
 import type { UserEvent } from '../../../domain/identity/events.js';
@@ -17,7 +18,7 @@ export class IdentityCheck extends IntegrityCheck {
   start(inspection: Inspection): RunningCheck {
     const history: UserHistory = { hadAdmin: false, people: new Set() };
     return {
-      noteEvent: (event: UserEvent) => note(history, event),
+      noteEvent: (event: PastEvent<UserEvent>) => note(history, event),
       finish: () => checkPeople(inspection, history),
     };
   }

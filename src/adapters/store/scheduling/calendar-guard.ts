@@ -3,9 +3,11 @@ import type { CalendarOwner } from '../../../domain/scheduling/calendar/calendar
 import type { ChangeSet } from '../change-set.js';
 import { usersTable } from '../identity/users.table.js';
 import type { Table } from '../table.js';
+import { roomsTable } from './rooms.table.js';
 
 const OWNERS: Record<CalendarOwner['kind'], { table: Table<unknown>; missing: () => DomainError }> = {
   person: { table: usersTable, missing: () => notFound('user') },
+  room: { table: roomsTable, missing: () => notFound('room') },
 };
 
 /**

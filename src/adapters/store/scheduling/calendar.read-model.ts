@@ -4,7 +4,12 @@ import { CalendarReadModel, type Trainer } from '../../../app/scheduling/calenda
 import { StudioReadModel } from '../../../app/studio/studio.read-model.js';
 import { notFound } from '../../../domain/errors.js';
 import type { TrainerHours } from '../../../domain/scheduling/calendar/availability.js';
-import { type CalendarEntries, REACH } from '../../../domain/scheduling/calendar/calendar.js';
+import {
+  type CalendarEntries,
+  type CalendarOwner,
+  personCalendar,
+  REACH,
+} from '../../../domain/scheduling/calendar/calendar.js';
 import { emptySchedule, type ScheduleState } from '../../../domain/scheduling/calendar/schedule.js';
 import type { TimeOffState } from '../../../domain/scheduling/time-off/time-off.js';
 import { DAY } from '../../../domain/time/durations.js';
@@ -22,6 +27,7 @@ import {
   timeOffByEnd,
   timeOffNear,
 } from './calendar.table.js';
+import { roomDaysTable } from './rooms.table.js';
 
 @Injectable()
 export class StoreCalendarReadModel extends CalendarReadModel {
@@ -67,15 +73,19 @@ export class StoreCalendarReadModel extends CalendarReadModel {
     return schedule ?? emptySchedule(trainerUuid, (await this.studio.settings()).timeZone);
   }
 
-  async entries(personUuid: string, span: Span): Promise<CalendarEntries> {
+  async entries({ kind, uuid }: CalendarOwner, span: Span): Promise<CalendarEntries> {
     const { start, end } = widen(span, REACH);
-    const days = { from: calendarDayId(personUuid, start), to: calendarDayId(personUuid, end + DAY) };
-    return joinDays(await findAll(this.store, calendarPages.byKey, days));
+    const days = { from: calendarDayId(uuid, start), to: calendarDayId(uuid, end + DAY) };
+    return joinDays(
+      await (kind === 'room'
+        ? findAll(this.store, roomDaysTable.byKey, days)
+        : findAll(this.store, calendarPages.byKey, days)),
+    );
   }
 
   async hours(schedule: ScheduleState, span: Span): Promise<TrainerHours> {
     const [calendar, timeOff] = await Promise.all([
-      this.entries(schedule.trainerUuid, span),
+      this.entries(personCalendar(schedule.trainerUuid), span),
       findTimeOff(this.store, schedule.trainerUuid, widen(span, REACH)),
     ]);
     return { schedule, calendar, timeOff };

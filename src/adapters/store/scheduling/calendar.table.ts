@@ -46,7 +46,7 @@ export async function findTimeOff(
 /** A page of one calendar: the entries that start on one UTC day. */
 export interface CalendarDayRow extends CalendarEntries {
   readonly id: string;
-  /** The calendar's owner. */
+
   readonly personUuid: string;
 }
 
@@ -65,15 +65,15 @@ export function calendarDayId(ownerUuid: string, time: Instant): string {
   return `${ownerUuid}:${dateOfDay(Math.floor(time / DAY))}`;
 }
 
-export function joinDays(days: readonly (CalendarEntries | undefined)[]): CalendarEntries {
+export function joinDays(days: readonly (Partial<CalendarEntries> | undefined)[]): CalendarEntries {
   const reservations: Reservation[] = [];
   const openedHours: Instant[] = [];
   const closedHours: Instant[] = [];
   for (const day of days) {
     if (!day) continue;
-    reservations.push(...day.reservations);
-    openedHours.push(...day.openedHours);
-    closedHours.push(...day.closedHours);
+    reservations.push(...(day.reservations ?? []));
+    openedHours.push(...(day.openedHours ?? []));
+    closedHours.push(...(day.closedHours ?? []));
   }
   return { reservations, openedHours, closedHours };
 }

@@ -12,6 +12,7 @@ import { formatInstant, type Instant } from '../../../domain/time/instant.js';
 import type { ChangeSet } from '../change-set.js';
 import { guardCalendar } from './calendar-guard.js';
 import { calendarDayId, type CalendarDayRow, calendarDaysTable, joinDays } from './calendar.table.js';
+import { roomDaysTable } from './rooms.table.js';
 
 export class StoredCalendars implements CalendarRepository {
   constructor(private readonly changes: ChangeSet) {}
@@ -32,15 +33,26 @@ export class StoredCalendars implements CalendarRepository {
 
     const after = splitIntoDays(owner.uuid, ids, calendar.entries);
     after.forEach((day, at) => {
-      if (!sameEntries(before[at], day)) this.changes.put(calendarDaysTable, day);
+      if (!sameEntries(before[at], day)) this.#put(owner, day);
     });
     this.changes.record(calendar.events);
     return result;
   }
 
-  async #read(owner: CalendarOwner, ids: readonly string[]): Promise<(CalendarDayRow | undefined)[]> {
+  async #read(
+    owner: CalendarOwner,
+    ids: readonly string[],
+  ): Promise<(Partial<CalendarEntries> | undefined)[]> {
     await guardCalendar(this.changes, owner);
-    return this.changes.readUnchecked(calendarDaysTable, ids);
+    return owner.kind === 'room'
+      ? this.changes.readUnchecked(roomDaysTable, ids)
+      : this.changes.readUnchecked(calendarDaysTable, ids);
+  }
+
+  #put({ kind, uuid }: CalendarOwner, day: CalendarDayRow): void {
+    if (kind === 'room')
+      this.changes.put(roomDaysTable, { id: day.id, roomUuid: uuid, reservations: day.reservations });
+    else this.changes.put(calendarDaysTable, day);
   }
 }
 
@@ -86,7 +98,7 @@ function splitIntoDays(
 }
 
 /** Entries are immutable, so one that has not changed is the very same value. */
-function sameEntries(before: CalendarEntries | undefined, after: CalendarEntries): boolean {
+function sameEntries(before: Partial<CalendarEntries> | undefined, after: CalendarEntries): boolean {
   return (['reservations', 'openedHours', 'closedHours'] as const).every((kind) => {
     const old = before?.[kind] ?? [];
     return old.length === after[kind].length && after[kind].every((entry, at) => entry === old[at]);

@@ -11,7 +11,9 @@ import { findPage } from '../cursor.js';
 import { namesOf } from '../identity/names.js';
 import { getRow, getRows } from '../reading.js';
 import { Store } from '../store.js';
+import { classTypesTable } from './class-types.table.js';
 import { classesByTime, classesTable } from './classes.table.js';
+import { roomNamesOf } from './rooms.table.js';
 import { trainingStatuses } from './trainings.table.js';
 
 @Injectable()
@@ -55,10 +57,27 @@ export class StoreClassesReadModel extends ClassesReadModel {
   }
 
   async #named(rows: readonly ClassState[]): Promise<NamedClass[]> {
-    const nameOf = await namesOf(
-      this.store,
-      rows.map(({ trainerUuid }) => trainerUuid),
-    );
-    return rows.map((row) => ({ ...row, trainerName: nameOf(row.trainerUuid) }));
+    const typeUuids = rows.flatMap(({ classTypeUuid }) => classTypeUuid ?? []);
+    const [nameOf, roomNameOf, types] = await Promise.all([
+      namesOf(
+        this.store,
+        rows.map(({ trainerUuid }) => trainerUuid),
+      ),
+      roomNamesOf(
+        this.store,
+        rows.map(({ roomUuid }) => roomUuid),
+      ),
+      getRows(this.store, classTypesTable, typeUuids),
+    ]);
+    return rows.map((row) => {
+      const { color, description } = types.get(row.classTypeUuid ?? '') ?? {};
+      return {
+        ...row,
+        trainerName: nameOf(row.trainerUuid),
+        roomName: roomNameOf(row.roomUuid),
+        color,
+        description,
+      };
+    });
   }
 }

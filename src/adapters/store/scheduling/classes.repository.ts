@@ -1,12 +1,11 @@
 import { SYSTEM } from '../../../domain/actor.js';
 import { notFound } from '../../../domain/errors.js';
-import { personCalendar } from '../../../domain/scheduling/calendar/calendar.js';
+import { personCalendar, roomCalendar } from '../../../domain/scheduling/calendar/calendar.js';
 import type { ClassRepository } from '../../../domain/scheduling/group-class/class-repository.js';
 import { GroupClass } from '../../../domain/scheduling/group-class/group-class.js';
 import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
 import { hasStarted } from '../../../domain/scheduling/training/cancel-balance.js';
-import { WEEKS_BOUNDS } from '../../../domain/scheduling/training/weekly.js';
-import { WEEK } from '../../../domain/time/durations.js';
+import type { Instant } from '../../../domain/time/instant.js';
 import type { Span } from '../../../domain/time/span.js';
 import type { ChangeSet } from '../change-set.js';
 import { eventsNewestFirst } from '../events.table.js';
@@ -14,6 +13,9 @@ import { findAll, scan } from '../reading.js';
 import type { StoreReader } from '../store.js';
 import { guardCalendar } from './calendar-guard.js';
 import { classesByTime, classesTable } from './classes.table.js';
+
+/** More than a daily class has, from years back to the furthest booking horizon. */
+const MAX_DATES = 5000;
 
 export class StoredClasses implements ClassRepository {
   constructor(private readonly changes: ChangeSet) {}
@@ -53,15 +55,37 @@ export class StoredClasses implements ClassRepository {
     });
   }
 
+  async updateAll<T>(uuids: readonly string[], change: (classes: GroupClass[]) => Promise<T>): Promise<T> {
+    const classes = await Promise.all(uuids.map(async (uuid) => GroupClass.restore(await this.get(uuid))));
+    const result = await change(classes);
+    for (const groupClass of classes) this.add(groupClass);
+    return result;
+  }
+
   async following(first: ClassState): Promise<ClassState[]> {
-    const { seriesUuid, trainerUuid, time: from } = first;
+    const { seriesUuid, time: from } = first;
     if (seriesUuid === undefined) return first.status === 'scheduled' ? [first] : [];
-    await guardCalendar(this.changes, personCalendar(trainerUuid));
-    const where = { trainerUuid, seriesUuid, status: 'scheduled' };
-    return findAll(this.changes.reader, classesByTime, {
-      where,
+    // The dates may have different trainers, so it is their own versions that the commit depends on.
+    const found = await this.changes.find(classesByTime, {
+      where: { seriesUuid, status: 'scheduled' },
       from,
-      to: from + (WEEKS_BOUNDS.maximum + 1) * WEEK,
+      limit: MAX_DATES,
+    });
+    return [
+      ...found.filter(({ uuid }) => uuid === first.uuid),
+      ...found.filter(({ uuid }) => uuid !== first.uuid),
+    ];
+  }
+
+  ofSeries(seriesUuid: string, from: Instant): Promise<ClassState[]> {
+    return findAll(this.changes.reader, classesByTime, { where: { seriesUuid }, from });
+  }
+
+  async upcomingIn(roomUuid: string): Promise<ClassState[]> {
+    await guardCalendar(this.changes, roomCalendar(roomUuid));
+    return findAll(this.changes.reader, classesByTime, {
+      where: { roomUuid, status: 'scheduled' },
+      from: this.changes.now + 1,
     });
   }
 

@@ -10,14 +10,17 @@ export const classesTable = new Table<ClassState>('classes', 'uuid', {
   capacity: 'integer',
   credits: 'integer',
   status: 'text',
+  classTypeUuid: 'text',
+  roomUuid: 'text',
   seriesUuid: 'text',
+  timetableDate: 'text',
   seats: 'json',
   waitlist: 'json',
   revision: 'integer',
 });
 
-export const classNames = classesTable.pick('uuid', 'name', 'revision');
+export const classNames = classesTable.pick('uuid', 'name', 'revision', 'roomUuid');
 export const classTrainers = classesTable.pick('uuid', 'trainerUuid');
 export const classesByTime = classesTable.lookup('time', {
-  filters: ['trainerUuid', 'status', 'seriesUuid'],
+  filters: ['trainerUuid', 'status', 'seriesUuid', 'roomUuid'],
 });

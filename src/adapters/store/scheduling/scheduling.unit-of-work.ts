@@ -11,9 +11,13 @@ import { StoreUnitOfWork } from '../store-unit-of-work.js';
 import { StoredStudio } from '../studio/studio.repository.js';
 import type { Table } from '../table.js';
 import { StoredCalendars } from './calendars.repository.js';
+import { StoredClassTypes } from './class-types.repository.js';
 import { StoredClasses } from './classes.repository.js';
 import { classTrainers } from './classes.table.js';
+import { StoredClosures } from './closures.repository.js';
+import { StoredRooms } from './rooms.repository.js';
 import { StoredSchedules, StoredTimeOff } from './schedules.repository.js';
+import { StoredTimetable } from './timetable.repository.js';
 import { StoredTrainingTypes } from './training-types.repository.js';
 import { StoredSeries, StoredTrainings } from './trainings.repository.js';
 import { seriesTable, trainingTrainers } from './trainings.table.js';
@@ -32,6 +36,10 @@ export class StoreSchedulingUnitOfWork extends StoreUnitOfWork<SchedulingTransac
       now: changes.now,
       calendars: new StoredCalendars(changes),
       classes: new StoredClasses(changes),
+      classTypes: new StoredClassTypes(changes),
+      closures: new StoredClosures(changes),
+      rooms: new StoredRooms(changes),
+      timetable: new StoredTimetable(changes),
       schedules: new StoredSchedules(changes),
       series: new StoredSeries(changes),
       timeOff: new StoredTimeOff(changes),

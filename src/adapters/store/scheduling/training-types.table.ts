@@ -11,6 +11,7 @@ export const trainingTypesTable = new Table<TrainingTypeState>('training_types',
   bufferMinutes: 'integer',
   credits: 'integer',
   active: 'boolean',
+  roomUuids: 'json',
 });
 
 const typesByAge = trainingTypesTable.lookup('uuid', { filters: ['active'] });

@@ -10,6 +10,7 @@ import { namesOf } from '../identity/names.js';
 import { getRow, getRows } from '../reading.js';
 import { Store } from '../store.js';
 import { classNames } from './classes.table.js';
+import { roomNamesOf } from './rooms.table.js';
 import { listedTrainings, listedTrainingsByTime, termsOf, type TrainingRow } from './trainings.table.js';
 
 @Injectable()
@@ -48,6 +49,9 @@ export class StoreTrainingsReadModel extends TrainingsReadModel {
       getRows(this.store, classNames, classUuids),
     ]);
 
+    const roomOf = (row: Pick<TrainingRow, 'roomUuid' | 'classUuid'>): string | undefined =>
+      row.classUuid === undefined ? row.roomUuid : classes.get(row.classUuid)?.roomUuid;
+    const roomNameOf = await roomNamesOf(this.store, rows.map(roomOf));
     // Field by field, because spreading or extending the rows was a tenth of a list's time.
     return rows.map((row) => {
       const groupClass = row.classUuid === undefined ? undefined : classes.get(row.classUuid);
@@ -62,12 +66,15 @@ export class StoreTrainingsReadModel extends TrainingsReadModel {
         classUuid: row.classUuid,
         className: groupClass?.name,
         classRevision: groupClass?.revision,
+        roomUuid: roomOf(row),
+        roomName: roomNameOf(roomOf(row)),
         time: row.time,
         terms: termsOf(row),
         status: row.status,
         notes: row.notes,
         proposal: row.proposal,
         setByStaff: row.setByStaff,
+        freeUntilStart: row.freeUntilStart,
         canceledLateBy: row.canceledLateBy,
         bookedAt: row.bookedAt,
         revision: row.revision,

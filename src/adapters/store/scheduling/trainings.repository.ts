@@ -35,6 +35,11 @@ export class StoredTrainings implements TrainingRepository {
     return result;
   }
 
+  async visibleAmong(uuids: readonly string[], actor: Actor): Promise<TrainingState[]> {
+    const rows = await Promise.all(uuids.map((uuid) => this.changes.read(trainingsTable, uuid)));
+    return rows.flatMap((row) => (row && canSee(actor, row) ? trainingState(row) : []));
+  }
+
   async scheduled({ personUuid, side, starting, typeUuid, limit }: TrainingSearch): Promise<TrainingState[]> {
     await guardCalendar(this.changes, personCalendar(personUuid));
     const where = {

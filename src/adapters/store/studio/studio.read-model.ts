@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { StudioReadModel } from '../../../app/studio/studio.read-model.js';
-import { DEFAULT_SETTINGS, type StudioSettings } from '../../../domain/studio/studio.js';
+import { DEFAULT_SETTINGS, type StudioState } from '../../../domain/studio/studio.js';
 import { getRow } from '../reading.js';
 import { Store } from '../store.js';
 import { studioTable, THE_STUDIO } from './studio.table.js';
@@ -11,7 +11,7 @@ export class StoreStudioReadModel extends StudioReadModel {
     super();
   }
 
-  async settings(): Promise<StudioSettings> {
+  async settings(): Promise<StudioState> {
     return (await getRow(this.store, studioTable, THE_STUDIO)) ?? DEFAULT_SETTINGS;
   }
 }

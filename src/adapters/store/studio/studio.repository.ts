@@ -2,7 +2,7 @@ import {
   DEFAULT_SETTINGS,
   Studio,
   type StudioRepository,
-  type StudioSettings,
+  type StudioState,
 } from '../../../domain/studio/studio.js';
 import type { ChangeSet } from '../change-set.js';
 import { studioTable, THE_STUDIO } from './studio.table.js';
@@ -10,15 +10,16 @@ import { studioTable, THE_STUDIO } from './studio.table.js';
 export class StoredStudio implements StudioRepository {
   constructor(private readonly changes: ChangeSet) {}
 
-  async settings(): Promise<StudioSettings> {
+  async settings(): Promise<StudioState> {
     return (await this.changes.readUnchecked(studioTable, [THE_STUDIO]))[0] ?? DEFAULT_SETTINGS;
   }
 
   async update(change: (studio: Studio) => void): Promise<void> {
-    const studio = new Studio((await this.changes.read(studioTable, THE_STUDIO)) ?? DEFAULT_SETTINGS);
+    const row = await this.changes.read(studioTable, THE_STUDIO);
+    const studio = new Studio(row ?? DEFAULT_SETTINGS);
     change(studio);
     if (studio.events.length === 0) return;
-    this.changes.put(studioTable, { ...studio.settings, id: THE_STUDIO });
+    this.changes.put(studioTable, { ...studio.settings, closedTimes: row?.closedTimes, id: THE_STUDIO });
     this.changes.record(studio.events);
   }
 }

@@ -1,10 +1,10 @@
-import type { StudioSettings } from '../../../domain/studio/studio.js';
+import type { StudioState } from '../../../domain/studio/studio.js';
 import { Table } from '../table.js';
 
 /** The key of a table that has one row. */
 export const THE_STUDIO = 'studio';
 
-export interface StudioRow extends StudioSettings {
+export interface StudioRow extends StudioState {
   readonly id: string;
 }
 
@@ -19,4 +19,7 @@ export const studioTable = new Table<StudioRow>('studio', 'id', {
   minNoticeMinutes: 'integer',
   reminderHours: 'integer',
   selfSignUp: 'boolean',
+  classBookingOpensDays: 'integer',
+  maxBookingsPerWeek: 'integer',
+  closedTimes: 'json',
 });

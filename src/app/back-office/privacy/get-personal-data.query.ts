@@ -9,7 +9,7 @@ import { TimeZone } from '../../../domain/time/time-zone.js';
 import { CreditsReadModel, type LedgerLine } from '../../billing/credits/credits.read-model.js';
 import { Clock } from '../../clock.js';
 import { type Person, UsersReadModel } from '../../identity/users/users.read-model.js';
-import { eachPage, type Page, type ValidPageRequest } from '../../paging.js';
+import { everyPage } from '../../paging.js';
 import { CalendarReadModel } from '../../scheduling/calendar/calendar.read-model.js';
 import { type TrainingView, viewOf } from '../../scheduling/trainings/training-view.js';
 import { TrainingsReadModel } from '../../scheduling/trainings/trainings.read-model.js';
@@ -75,10 +75,4 @@ export class GetPersonalDataHandler implements IQueryHandler<GetPersonalData> {
       schedule: person.active && isTrainer(person) ? await this.calendar.schedule(userUuid) : undefined,
     };
   }
-}
-
-async function everyPage<T>(read: (page: ValidPageRequest) => Promise<Page<T>>): Promise<T[]> {
-  const all: T[] = [];
-  for await (const items of eachPage(read)) all.push(...items);
-  return all;
 }

@@ -1,7 +1,7 @@
 import { type Message, message } from '../../../domain/message.js';
-import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
 import { endOf } from '../../../domain/scheduling/terms.js';
 import type { Span } from '../../../domain/time/span.js';
+import type { NamedClass } from '../../scheduling/classes/classes.read-model.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
 
 /** A training or a class as a calendar program shows it, in a feed and in a mail alike. */
@@ -10,6 +10,7 @@ export interface CalendarEntry extends Span {
   readonly sequence: number;
   readonly title: Message | string;
   readonly notes?: string;
+  readonly room?: string;
   readonly url: string;
   readonly canceled: boolean;
 }
@@ -31,19 +32,21 @@ export function trainingEntry(training: NamedTraining, recipientUuid: string, ba
     end: endOf(training.time, training.terms),
     title: titleOf(training, recipientUuid),
     notes: training.notes,
+    room: training.roomName,
     url: `${base}/trainings/${training.uuid}`,
     canceled: training.status === 'canceled',
   };
 }
 
 /** For its trainer, who has one entry however many seats are taken. */
-export function classEntry(groupClass: ClassState, base: string): CalendarEntry {
+export function classEntry(groupClass: NamedClass, base: string): CalendarEntry {
   return {
     uid: groupClass.uuid,
     sequence: groupClass.revision,
     start: groupClass.time,
     end: endOf(groupClass.time, groupClass),
     title: groupClass.name,
+    room: groupClass.roomName,
     url: `${base}/classes/${groupClass.uuid}`,
     canceled: groupClass.status === 'canceled',
   };

@@ -6,6 +6,7 @@ import { message } from '../../../domain/message.js';
 import type { Delivery } from '../../../domain/messaging/delivery/delivery.js';
 import { isOutdated } from '../../../domain/messaging/delivery/reminder.js';
 import type { NewsEvent } from '../../../domain/messaging/news.js';
+import type { Announcement } from '../../../domain/scheduling/group-class/events.js';
 import { isStillToCome } from '../../../domain/scheduling/training/cancel-balance.js';
 import type { TrainingEvent } from '../../../domain/scheduling/training/events.js';
 import { CreditsReadModel } from '../../billing/credits/credits.read-model.js';
@@ -18,6 +19,7 @@ import { NotDelivered } from '../deliveries/channel.js';
 import { classEntry } from '../feeds/calendar-entry.js';
 import { MessagingUnitOfWork } from '../messaging.unit-of-work.js';
 import { duplicateAddressEmail, expiryEmail, linkEmail } from './account-emails.js';
+import { type ChangedPart, classChangeEmail } from './class-change-email.js';
 import type { EmailContent } from './email-content.js';
 import { classEmail, passedOverEmail, seriesEmail } from './group-emails.js';
 import { CONFIRMATION, PASSWORD_RESET, REMINDER } from './mailer.js';
@@ -66,6 +68,8 @@ export class EmailComposer {
         const groupClass = await this.classes.get(event.classUuid);
         return groupClass && classEmail(event, groupClass, recipient);
       }
+      case 'class.change-announced':
+        return classChangeEmail(await this.#partsIn(event.data, recipient.uuid), recipient);
       case 'waitlist.passed-over': {
         const groupClass = await this.classes.get(event.classUuid);
         return groupClass && passedOverEmail(event.data.reason, groupClass, recipient);
@@ -103,6 +107,17 @@ export class EmailComposer {
       action: recipient.action(message('mail.button.seeClass'), `/classes/${event.classUuid}`),
       entries,
     };
+  }
+
+  async #partsIn({ dates, people }: Announcement, userUuid: string): Promise<ChangedPart[]> {
+    const parts: ChangedPart[] = [];
+    for (const part of people.find((person) => person.userUuid === userUuid)?.parts ?? []) {
+      const date = dates[part.date];
+      const groupClass = date && (await this.classes.get(date.classUuid));
+      const seat = part.trainingUuid === undefined ? undefined : await this.trainings.get(part.trainingUuid);
+      if (groupClass) parts.push({ ...part, groupClass, seat, previousTime: date.previousTime });
+    }
+    return parts;
   }
 
   async #reminder(

@@ -1,7 +1,8 @@
-import { lines, message, sentences } from '../../../domain/message.js';
+import { lines, message, type Message, sentences } from '../../../domain/message.js';
 import type { ClassEvent, PassOverReason } from '../../../domain/scheduling/group-class/events.js';
 import type { ClassState } from '../../../domain/scheduling/group-class/state.js';
 import type { SeriesEvent } from '../../../domain/scheduling/training/events.js';
+import type { NamedClass } from '../../scheduling/classes/classes.read-model.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
 import { classEntry, trainingEntry } from '../feeds/calendar-entry.js';
 import type { EmailContent } from './email-content.js';
@@ -43,7 +44,7 @@ export function seriesEmail(
 /** For its trainer and its waitlist. Those with a seat hear of it through their trainings. */
 export function classEmail(
   { type }: ClassEvent,
-  groupClass: ClassState,
+  groupClass: NamedClass,
   recipient: Recipient,
 ): EmailContent | undefined {
   const { uuid, name: className, time, trainerUuid } = groupClass;
@@ -75,13 +76,19 @@ export function passedOverEmail(
   const { uuid, name: className, time, credits, capacity, seats, waitlist } = groupClass;
   if (recipient.now >= time || !waitlist.includes(recipient.uuid)) return undefined;
   const isStillFree = seats.length < capacity;
-  const [why, advice] =
-    reason === 'clash'
-      ? [message('mail.passedOver.clash'), message('mail.passedOver.clashAdvice', { isStillFree })]
-      : [
-          message('mail.passedOver.noCredits', { credits }),
-          message('mail.passedOver.noCreditsAdvice', { isStillFree, studio: recipient.studio.name }),
-        ];
+  const { name: studio } = recipient.studio;
+  const explanations: Record<PassOverReason, [why: Message, advice: Message]> = {
+    clash: [message('mail.passedOver.clash'), message('mail.passedOver.clashAdvice', { isStillFree })],
+    'no-credits': [
+      message('mail.passedOver.noCredits', { credits }),
+      message('mail.passedOver.noCreditsAdvice', { isStillFree, studio }),
+    ],
+    'weekly-limit': [
+      message('mail.passedOver.weeklyLimit'),
+      message('mail.passedOver.weeklyLimitAdvice', { isStillFree }),
+    ],
+  };
+  const [why, advice] = explanations[reason];
   return {
     subject: message('mail.passedOver.subject', { isStillFree, className, time: recipient.time(time) }),
     paragraphs: [

@@ -1,7 +1,6 @@
 import { message, type Message, sentences } from '../../../domain/message.js';
-import { isLate } from '../../../domain/scheduling/terms.js';
+import { freeToCancelUntil } from '../../../domain/scheduling/training/cancel-balance.js';
 import type { TrainingEvent } from '../../../domain/scheduling/training/events.js';
-import { HOUR } from '../../../domain/time/durations.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
 import { titleOf, trainingEntry } from '../feeds/calendar-entry.js';
 import type { EmailContent } from './email-content.js';
@@ -67,6 +66,30 @@ function wording(
       const paragraphs = [message('mail.moved.body', { ...inBody, previousTime }), ...notes];
       return { subject: message('mail.moved.subject', inSubject), paragraphs, action, entries };
     }
+    case 'training.trainer-changed': {
+      const { attendeeName: name, trainerName: trainer } = training;
+      const subject = message('mail.trainerChanged.subject', inSubject);
+      if (isAttendee)
+        return {
+          subject,
+          paragraphs: [message('mail.trainerChanged.toAttendee', { ...inBody, trainer })],
+          action,
+          entries,
+        };
+      if (recipient.uuid === training.trainerUuid)
+        return {
+          subject,
+          paragraphs: [message('mail.trainerChanged.toTrainer', { ...inBody, name }), ...notes],
+          action,
+          entries,
+        };
+      const paragraphs = [message('mail.trainerChanged.toFormerTrainer', { ...inBody, name, trainer })];
+      return {
+        subject,
+        paragraphs,
+        entries: entries.map((entry) => ({ ...entry, notes: undefined, canceled: true })),
+      };
+    }
     case 'training.canceled': {
       const paragraphs = [
         message('mail.canceled.body', { ...inBody, byStudio: event.data.by === 'trainer' }),
@@ -97,11 +120,14 @@ function wording(
   }
 }
 
-function cancelTerms({ time, terms }: NamedTraining, recipient: Recipient): Message[] {
-  if (terms.cost === 0) return [];
-  return isLate(time, terms, recipient.now)
-    ? [message('mail.training.tooLateToCancel')]
-    : [message('mail.training.cancelUntil', { time: recipient.time(time - terms.freeCancelHours * HOUR) })];
+function cancelTerms(training: NamedTraining, recipient: Recipient): Message[] {
+  if (training.terms.cost === 0) return [];
+  const until = freeToCancelUntil(training, recipient.now);
+  return [
+    until === undefined
+      ? message('mail.training.tooLateToCancel')
+      : message('mail.training.cancelUntil', { time: recipient.time(until) }),
+  ];
 }
 
 function creditNews(

@@ -1,14 +1,10 @@
 import type { Actor } from '../../../domain/actor.js';
 import { knownTrainer, whichTrainer } from '../../../domain/scheduling/default-trainer.js';
 import {
-  assertFirstFreeTraining,
   assertMayBook,
   attendeeFor,
-  type Booking,
   type BookingRequest,
-  isLimitedToOne,
   type Offer,
-  upcomingOfSameType,
 } from '../../../domain/scheduling/training/booking.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import { newUuid } from '../../new-uuid.js';
@@ -51,12 +47,4 @@ export async function offerFor(
 /** Bookings collide over their trainer. Where none is known yet, the studio has only one. */
 export function trainerLock(actor: Actor, form: BookingForm): string {
   return knownTrainer(actor, form.trainerUuid) ?? 'the only trainer';
-}
-
-export async function assertWithinFreeLimit(
-  { trainings, now }: SchedulingTransaction,
-  booking: Booking,
-): Promise<void> {
-  if (isLimitedToOne(booking))
-    assertFirstFreeTraining(await trainings.scheduled(upcomingOfSameType(booking, now)));
 }

@@ -69,7 +69,7 @@ export async function previewCancellations(
   };
 }
 
-function settlementOf(canceled: readonly CanceledTraining[]): Settlement {
+export function settlementOf(canceled: readonly CanceledTraining[]): Settlement {
   const paid = sum(canceled.map(({ training }) => training.terms.cost));
   const refund = sum(canceled.map(({ reversal }) => creditsOf(reversal.funding)));
   return { refund, bonus: sum(canceled.map(({ reversal }) => reversal.bonus)), lost: paid - refund };

@@ -6,6 +6,7 @@ import {
   type WaitlistCandidate,
 } from '../../../domain/scheduling/group-class/promotion.js';
 import type { Booking } from '../../../domain/scheduling/training/booking.js';
+import { momentsToCount } from '../../../domain/scheduling/training/fair-shares.js';
 import { newUuid } from '../../new-uuid.js';
 import type { SchedulingTransaction } from '../scheduling.unit-of-work.js';
 import { completeBooking } from './complete-booking.js';
@@ -33,13 +34,15 @@ export async function fillFreedSeats(
   groupClass: GroupClass,
 ): Promise<void> {
   const { users, calendars, funds, studio, now } = transaction;
+  const settings = await studio.settings();
+  const { time } = groupClass.state;
   const lookUp = async (uuid: string): Promise<WaitlistCandidate> => ({
     user: await users.get(uuid),
-    calendar: await calendars.get(personCalendar(uuid), [groupClass.state.time]),
+    calendar: await calendars.get(personCalendar(uuid), [time, ...momentsToCount(time, settings)]),
     funds: await funds.get(uuid),
   });
   const promoted = await promoteFromWaitlist(groupClass, {
-    studio: await studio.settings(),
+    studio: settings,
     now,
     lookUp,
     newUuid,

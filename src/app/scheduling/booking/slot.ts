@@ -1,7 +1,16 @@
-import { assertNotAway, assertOffered } from '../../../domain/scheduling/calendar/availability.js';
+import {
+  assertNotAway,
+  assertNotClosed,
+  assertOffered,
+} from '../../../domain/scheduling/calendar/availability.js';
 import { personCalendar } from '../../../domain/scheduling/calendar/calendar.js';
 import { endOf, type Length } from '../../../domain/scheduling/terms.js';
-import { type Booking, bookingPolicyFor, calendarsOf } from '../../../domain/scheduling/training/booking.js';
+import {
+  allCalendarsOf,
+  type Booking,
+  bookingPolicyFor,
+  calendarsOf,
+} from '../../../domain/scheduling/training/booking.js';
 import type { Appointment } from '../../../domain/scheduling/training/state.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import type { SchedulingTransaction } from '../scheduling.unit-of-work.js';
@@ -18,8 +27,6 @@ export async function takeSlot(
   training: Appointment,
   options: SlotOptions,
 ): Promise<void> {
-  // Staying where it is takes nothing new, even if the hours have changed since it was booked.
-  if (training.time === options.leaving) return;
   await assertTrainerOffers(transaction, training, options);
   await reserveSlot(transaction, training, options.leaving);
 }
@@ -51,7 +58,7 @@ export async function releaseSlot(
   { calendars }: SchedulingTransaction,
   training: Appointment,
 ): Promise<void> {
-  for (const [owner] of calendarsOf(training)) {
+  for (const [owner] of allCalendarsOf(training)) {
     await calendars.update(owner, [training.time], (calendar) => calendar.release(training.uuid));
   }
 }
@@ -67,10 +74,13 @@ export async function assertTrainerOffers(
     start: time,
     end: endOf(time, terms),
   });
+  // Read after the trainer's version, which a new closure raises, and so never too early to show one.
+  const studio = await transaction.studio.settings();
+  assertNotClosed(studio, training);
   if (outsideHours) return assertNotAway(timeOff, training);
 
   const schedule = await transaction.schedules.get(trainerUuid);
   const { entries: calendar } = await transaction.calendars.get(personCalendar(trainerUuid), [time]);
-  const policy = bookingPolicyFor(training, await transaction.studio.settings());
+  const policy = bookingPolicyFor(training, studio);
   assertOffered({ schedule, calendar, timeOff }, training, policy, transaction.now);
 }

@@ -1,5 +1,5 @@
 import type { TrainerHours } from '../../../domain/scheduling/calendar/availability.js';
-import type { CalendarEntries } from '../../../domain/scheduling/calendar/calendar.js';
+import type { CalendarEntries, CalendarOwner } from '../../../domain/scheduling/calendar/calendar.js';
 import type { ScheduleState } from '../../../domain/scheduling/calendar/schedule.js';
 import type { TrainerDirectory } from '../../../domain/scheduling/default-trainer.js';
 import type { TimeOffState } from '../../../domain/scheduling/time-off/time-off.js';
@@ -18,8 +18,8 @@ export abstract class CalendarReadModel implements TrainerDirectory {
   abstract trainers(page: ValidPageRequest): Promise<Page<Trainer>>;
   /** Throws `trainer-not-found` unless this is an active trainer. */
   abstract schedule(trainerUuid: string): Promise<ScheduleState>;
-  /** All of a person's calendar that can matter to `span`. */
-  abstract entries(personUuid: string, span: Span): Promise<CalendarEntries>;
+  /** All of a calendar that can matter to `span`. */
+  abstract entries(owner: CalendarOwner, span: Span): Promise<CalendarEntries>;
   abstract hours(schedule: ScheduleState, span: Span): Promise<TrainerHours>;
   abstract timeOff(trainerUuid: string, span: Span, page: ValidPageRequest): Promise<Page<TimeOffState>>;
 }

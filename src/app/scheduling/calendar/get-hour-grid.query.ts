@@ -1,5 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
+import { withClosures } from '../../../domain/scheduling/calendar/availability.js';
 import {
   daysBetween,
   type GridDay,
@@ -10,6 +11,7 @@ import { whichTrainer } from '../../../domain/scheduling/default-trainer.js';
 import type { Bound } from '../../../domain/time/range.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
 import { Clock } from '../../clock.js';
+import { StudioReadModel } from '../../studio/studio.read-model.js';
 import { CalendarReadModel } from './calendar.read-model.js';
 
 export interface GridRequest {
@@ -31,6 +33,7 @@ export class GetHourGrid extends Query<GridDay[]> {
 export class GetHourGridHandler implements IQueryHandler<GetHourGrid> {
   constructor(
     private readonly calendars: CalendarReadModel,
+    private readonly studio: StudioReadModel,
     private readonly clock: Clock,
   ) {}
 
@@ -39,6 +42,13 @@ export class GetHourGridHandler implements IQueryHandler<GetHourGrid> {
     const schedule = await this.calendars.schedule(trainerUuid);
     const zone = TimeZone.named(schedule.timeZone);
     const days = daysBetween(request.dateFrom, request.dateTo, zone);
-    return hourGrid(await this.calendars.hours(schedule, spanOfDays(days, zone)), days, this.clock.now());
+    return hourGrid(
+      withClosures(
+        await this.calendars.hours(schedule, spanOfDays(days, zone)),
+        await this.studio.settings(),
+      ),
+      days,
+      this.clock.now(),
+    );
   }
 }

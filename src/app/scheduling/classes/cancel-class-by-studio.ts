@@ -1,10 +1,10 @@
 import type { Actor } from '../../../domain/actor.js';
-import { personCalendar } from '../../../domain/scheduling/calendar/calendar.js';
 import type { CanceledClass } from '../booking/cancellation-preview.js';
+import { releaseClass } from '../booking/place-classes.js';
 import { cancelTrainingByStudio } from '../booking/settle-cancellation.js';
 import type { SchedulingTransaction } from '../scheduling.unit-of-work.js';
 
-/** Frees the trainer's time, and refunds every seat as a cancellation by the studio. */
+/** Frees its trainer and its room, and refunds every seat as a cancellation by the studio. */
 export function cancelClassByStudio(
   transaction: SchedulingTransaction,
   actor: Actor,
@@ -13,10 +13,7 @@ export function cancelClassByStudio(
   return transaction.classes.update(uuid, async (groupClass) => {
     const before = groupClass.state;
     const seats = groupClass.cancel(actor, transaction.now);
-    const { trainerUuid, time } = groupClass.state;
-    await transaction.calendars.update(personCalendar(trainerUuid), [time], (calendar) =>
-      calendar.release(uuid),
-    );
+    await releaseClass(transaction, before);
     // Each seat is another person's, so their reads can overlap.
     const canceled = seats.map((seat) =>
       cancelTrainingByStudio(transaction, actor, seat.trainingUuid, 'class'),

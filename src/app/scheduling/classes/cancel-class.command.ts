@@ -6,7 +6,7 @@ import { type CancellationPreview, previewCancellations } from '../booking/cance
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 import { cancelClassByStudio } from './cancel-class-by-studio.js';
 
-/** One date, or with `following` every date of a weekly class from that one on. Only a dry run answers. */
+/** One date, or with `following` every date from that one on, which ends a timetable entry. Only a dry run answers. */
 export class CancelClass extends Command<CancellationPreview | undefined> {
   constructor(
     readonly actor: Actor,
@@ -29,6 +29,11 @@ export class CancelClassHandler implements ICommandHandler<CancelClass> {
       const dates = following ? await transaction.classes.following(first) : [first];
       if (dates.length === 0) throw classCanceled();
       assertCancelableAtOnce('following', dates.flatMap(({ seats }) => seats).length);
+      if (following && first.seriesUuid !== undefined && first.timetableDate !== undefined) {
+        const { seriesUuid, timetableDate } = first;
+        await transaction.timetable.update(seriesUuid, (entry) => entry.endBefore(actor, timetableDate));
+      }
+
       const classes = [];
       for (const { uuid } of dates) classes.push(await cancelClassByStudio(transaction, actor, uuid));
       return dryRun ? previewCancellations(transaction, { classes }) : undefined;

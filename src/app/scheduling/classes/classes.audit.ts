@@ -12,11 +12,16 @@ import {
 const FIELDS: FieldLabels<ClassChanges> = {
   name: message('audit.class.field.name'),
   capacity: message('audit.class.field.capacity'),
+  time: message('audit.class.field.time'),
+  durationMinutes: message('audit.class.field.durationMinutes'),
+  trainerUuid: message('audit.class.field.trainerUuid'),
+  roomUuid: message('audit.class.field.roomUuid'),
 };
 
 const PASSED_OVER = {
   'no-credits': 'audit.waitlist.passedOverForCredits',
   clash: 'audit.waitlist.passedOverForClash',
+  'weekly-limit': 'audit.waitlist.passedOverForLimit',
 } as const;
 
 export class ClassesWording extends AuditWording {
@@ -28,6 +33,8 @@ export class ClassesWording extends AuditWording {
         ...valuesOf(event, context),
         fields: labelsOf(event.data.fields, FIELDS),
       }),
+    'class.change-announced': (event, context) =>
+      message('audit.class.changeAnnounced', { ...valuesOf(event, context), dates: event.data.dates.length }),
     'class.seat-freed': (event, context) =>
       message('audit.class.seatFreed', { ...valuesOf(event, context), waiting: event.data.waiting.length }),
     'class.canceled': (event, context) => message('audit.class.canceled', valuesOf(event, context)),

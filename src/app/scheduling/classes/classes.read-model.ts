@@ -5,6 +5,10 @@ import type { Page, ValidPageRequest } from '../../paging.js';
 
 export interface NamedClass extends ClassState {
   readonly trainerName: string;
+  readonly roomName?: string;
+  /** Both are its type's, as they are today. */
+  readonly color?: string;
+  readonly description?: string;
 }
 
 export interface ClassCriteria {

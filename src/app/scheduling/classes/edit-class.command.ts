@@ -1,14 +1,20 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import type { Actor } from '../../../domain/actor.js';
-import type { ClassChanges } from '../../../domain/scheduling/group-class/group-class.js';
-import { fillFreedSeats } from '../booking/seats.js';
+import { type Actor, assertRunsCalendarOf } from '../../../domain/actor.js';
+import { assertChangeableAtOnce } from '../../../domain/scheduling/cancel-limit.js';
+import { announcementOf } from '../../../domain/scheduling/group-class/announcement.js';
+import { classCanceled, type ClassChanges } from '../../../domain/scheduling/group-class/group-class.js';
+import { type ChangePreview, previewChanges } from '../booking/change-preview.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
+import { editDates, moveInCalendars } from './edit-dates.js';
+import { moveSeats } from './move-seats.js';
 
-export class EditClass extends Command<void> {
+/** One date, or with `following` that and all later ones, those not made yet too. Only a dry run answers. */
+export class EditClass extends Command<ChangePreview | undefined> {
   constructor(
     readonly actor: Actor,
     readonly classUuid: string,
     readonly changes: ClassChanges,
+    readonly options: { readonly following?: boolean; readonly dryRun?: boolean } = {},
   ) {
     super();
   }
@@ -18,13 +24,29 @@ export class EditClass extends Command<void> {
 export class EditClassHandler implements ICommandHandler<EditClass> {
   constructor(private readonly unitOfWork: SchedulingUnitOfWork) {}
 
-  execute({ actor, classUuid, changes }: EditClass): Promise<void> {
-    return this.unitOfWork.run({ actor, lock: { groupClass: classUuid } }, (transaction) =>
-      transaction.classes.update(classUuid, async (groupClass) => {
-        const freeBefore = groupClass.freeSeats;
-        groupClass.edit(actor, changes);
-        if (groupClass.freeSeats > freeBefore) await fillFreedSeats(transaction, groupClass);
-      }),
-    );
+  async execute({ actor, classUuid, changes, options }: EditClass): Promise<ChangePreview | undefined> {
+    const { following = false, dryRun } = options;
+    return this.unitOfWork.run({ actor, lock: { groupClass: classUuid }, dryRun }, async (transaction) => {
+      const { classes, users } = transaction;
+      const first = await classes.get(classUuid);
+      assertRunsCalendarOf(actor, first.trainerUuid);
+      if (first.status === 'canceled') throw classCanceled();
+      if (changes.trainerUuid !== undefined) await users.getTrainer(changes.trainerUuid);
+      const dates = following ? await classes.following(first) : [first];
+      assertChangeableAtOnce('following', dates.flatMap(({ seats }) => seats).length);
+
+      const changed = await classes.updateAll(
+        dates.map(({ uuid }) => uuid),
+        async (all) => {
+          const edits = await editDates(transaction, actor, all, changes, following);
+          await moveInCalendars(transaction, edits);
+          const result = await moveSeats(transaction, actor, edits);
+          const announcement = announcementOf(result);
+          if (announcement) all[0]?.announce(announcement);
+          return result;
+        },
+      );
+      return dryRun ? previewChanges(transaction, { classes: changed }) : undefined;
+    });
   }
 }

@@ -2,9 +2,11 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
 import { sideOf } from '../../../domain/scheduling/side.js';
 import { assertMayBook, attendeeFor } from '../../../domain/scheduling/training/booking.js';
+import { assertBookingOpen } from '../../../domain/scheduling/training/fair-shares.js';
 import { oncePerCaller } from '../../idempotency.js';
 import { newUuid } from '../../new-uuid.js';
 import { type Booked, previewBookings } from '../booking/booking-preview.js';
+import { assertWithinWeeklyLimit } from '../booking/limits.js';
 import { bookSeat } from '../booking/seats.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 
@@ -38,11 +40,11 @@ export class JoinClassHandler implements ICommandHandler<JoinClass> {
           const parties = { attendeeUuid, trainerUuid: groupClass.state.trainerUuid };
           assertMayBook(actor, parties);
           (await users.get(attendeeUuid)).assertCanAttend();
-          const seat = groupClass.planSeat(
-            { uuid, attendeeUuid, by: sideOf(actor, parties) },
-            await studio.settings(),
-          );
+          const settings = await studio.settings();
+          const seat = groupClass.planSeat({ uuid, attendeeUuid, by: sideOf(actor, parties) }, settings);
+          assertBookingOpen(seat, settings, now);
           groupClass.giveSeat(seat, now);
+          await assertWithinWeeklyLimit(transaction, seat);
           await bookSeat(transaction, seat, actor);
           return dryRun
             ? { uuid, preview: await previewBookings(transaction, attendeeUuid, [seat]) }

@@ -3,6 +3,7 @@ import { type Actor, assertAttendee } from '../../../domain/actor.js';
 import type { GroupClass } from '../../../domain/scheduling/group-class/group-class.js';
 import { freeCancelUntil } from '../../../domain/scheduling/terms.js';
 import { assertMayBook } from '../../../domain/scheduling/training/booking.js';
+import { assertBookingOpen } from '../../../domain/scheduling/training/fair-shares.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import { newUuid } from '../../new-uuid.js';
 import { type SchedulingTransaction, SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
@@ -36,6 +37,11 @@ export class JoinWaitlistHandler implements ICommandHandler<JoinWaitlist> {
       transaction.classes.update(classUuid, async (groupClass) => {
         assertMayBook(actor, { attendeeUuid: actor.uuid, trainerUuid: groupClass.state.trainerUuid });
         (await transaction.users.get(actor.uuid)).assertCanAttend();
+        assertBookingOpen(
+          { time: groupClass.state.time, by: 'attendee' },
+          await transaction.studio.settings(),
+          transaction.now,
+        );
         groupClass.joinWaitlist(actor.uuid, transaction.now);
         return dryRun ? previewWaiting(transaction, groupClass, actor.uuid) : undefined;
       }),

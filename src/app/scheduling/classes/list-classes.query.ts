@@ -37,11 +37,12 @@ export class ListClassesHandler implements IQueryHandler<ListClasses> {
   async execute({ actor, filter }: ListClasses): Promise<Page<ClassView>> {
     const now = this.clock.now();
     const { trainerUuid, status = 'scheduled', roster = true } = filter;
-    const starting = spanSince(now - DAY, filter, TimeZone.named((await this.studio.settings()).timeZone));
+    const studio = await this.studio.settings();
+    const starting = spanSince(now - DAY, filter, TimeZone.named(studio.timeZone));
     const criteria = { starting, trainerUuid, status: status === 'all' ? undefined : status };
     const { items, nextCursor } = await this.classes.list(criteria, validPage(filter));
     const views = items.map((groupClass) =>
-      viewOfClass(groupClass, actor, now, roster ? this.classes : undefined),
+      viewOfClass(groupClass, actor, { now, studio }, roster ? this.classes : undefined),
     );
     return { items: await Promise.all(views), nextCursor };
   }

@@ -20,7 +20,10 @@ export class AddTrainingTypeHandler implements ICommandHandler<AddTrainingType> 
   async execute({ actor, details }: AddTrainingType): Promise<{ uuid: string }> {
     assertAdmin(actor, 'error.forbidden.addTrainingTypes');
     const type = TrainingType.add(newUuid(), details);
-    await this.unitOfWork.run({ actor, lock: 'studio' }, ({ trainingTypes }) => trainingTypes.add(type));
+    await this.unitOfWork.run({ actor, lock: 'studio' }, async ({ trainingTypes, rooms }) => {
+      for (const roomUuid of type.state.roomUuids ?? []) await rooms.get(roomUuid);
+      trainingTypes.add(type);
+    });
     return { uuid: type.state.uuid };
   }
 }

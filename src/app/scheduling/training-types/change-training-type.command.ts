@@ -19,8 +19,9 @@ export class ChangeTrainingTypeHandler implements ICommandHandler<ChangeTraining
 
   async execute({ actor, typeUuid, changes }: ChangeTrainingType): Promise<void> {
     assertAdmin(actor, 'error.forbidden.changeTrainingTypes');
-    await this.unitOfWork.run({ actor, lock: 'studio' }, ({ trainingTypes }) =>
-      trainingTypes.update(typeUuid, (type) => type.change(changes)),
-    );
+    await this.unitOfWork.run({ actor, lock: 'studio' }, async ({ trainingTypes, rooms }) => {
+      await trainingTypes.update(typeUuid, (type) => type.change(changes));
+      for (const roomUuid of new Set(changes.roomUuids)) await rooms.get(roomUuid);
+    });
   }
 }

@@ -7,6 +7,7 @@ const FIELDS: FieldLabels<TrainingTypeChanges> = {
   durationMinutes: message('audit.trainingType.field.durationMinutes'),
   bufferMinutes: message('audit.trainingType.field.bufferMinutes'),
   credits: message('audit.trainingType.field.credits'),
+  roomUuids: message('audit.trainingType.field.roomUuids'),
   active: message('audit.trainingType.field.active'),
 };
 

@@ -1,7 +1,7 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
 import type { Instant } from '../../../domain/time/instant.js';
-import { takeSlot } from '../booking/slot.js';
+import { completeMove } from '../booking/move.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 
 export class ApproveReschedule extends Command<void> {
@@ -22,8 +22,8 @@ export class ApproveRescheduleHandler implements ICommandHandler<ApproveReschedu
     return this.unitOfWork.run({ actor, lock: { training: trainingUuid } }, (transaction) =>
       transaction.trainings.update(trainingUuid, actor, (training) => {
         const leaving = training.state.time;
-        const { outsideHours } = training.approveReschedule(actor, seenTime, transaction.now);
-        return takeSlot(transaction, training.state, { leaving, outsideHours });
+        const proposal = training.approveReschedule(actor, seenTime, transaction.now);
+        return completeMove(transaction, training, leaving, proposal);
       }),
     );
   }

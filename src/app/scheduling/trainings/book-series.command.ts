@@ -9,6 +9,8 @@ import { type BookingForm, offerFor, requestFrom, trainerLock } from '../booking
 import { type Booked, previewBookings } from '../booking/booking-preview.js';
 import { completeBooking } from '../booking/complete-booking.js';
 import { freeWeeks, type Repeat } from '../booking/free-weeks.js';
+import { assertWithinWeeklyLimit } from '../booking/limits.js';
+import { findRoom, takeRoom } from '../booking/room.js';
 import { checkSlot, reserveSlot } from '../booking/slot.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 
@@ -47,9 +49,12 @@ export class BookSeriesHandler implements ICommandHandler<BookSeries> {
 
       const first = plan(request.time);
       assertMayRepeat(first);
-      const times = await freeWeeks(transaction, first, form, (time) =>
-        checkSlot(transaction, plan(time), request),
-      );
+      const times = await freeWeeks(transaction, first, form, async (time) => {
+        const booking = plan(time);
+        await checkSlot(transaction, booking, request);
+        await assertWithinWeeklyLimit(transaction, booking);
+        await findRoom(transaction, booking, offer.type);
+      });
       (await transaction.funds.get(attendeeUuid)).assertCanFundAll(times, first.terms.cost);
 
       const bookings = times.map(plan);
@@ -57,7 +62,8 @@ export class BookSeriesHandler implements ICommandHandler<BookSeries> {
       transaction.series.add(Series.book({ uuid, attendeeUuid, trainerUuid, trainingUuids }, first.by));
       for (const booking of bookings) {
         await reserveSlot(transaction, booking);
-        await completeBooking(transaction, booking, actor);
+        const roomUuid = await takeRoom(transaction, booking, offer.type);
+        await completeBooking(transaction, { ...booking, roomUuid }, actor);
       }
       if (!dryRun) return { uuid, trainingUuids };
       return { uuid, trainingUuids, preview: await previewBookings(transaction, attendeeUuid, bookings) };

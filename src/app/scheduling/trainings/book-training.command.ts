@@ -2,15 +2,11 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
 import { planBooking } from '../../../domain/scheduling/training/booking.js';
 import { oncePerCaller } from '../../idempotency.js';
-import {
-  assertWithinFreeLimit,
-  type BookingForm,
-  offerFor,
-  requestFrom,
-  trainerLock,
-} from '../booking/booking-form.js';
+import { type BookingForm, offerFor, requestFrom, trainerLock } from '../booking/booking-form.js';
 import { type Booked, previewBookings } from '../booking/booking-preview.js';
 import { completeBooking } from '../booking/complete-booking.js';
+import { assertWithinLimits } from '../booking/limits.js';
+import { takeRoom } from '../booking/room.js';
 import { takeSlot } from '../booking/slot.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 
@@ -34,10 +30,12 @@ export class BookTrainingHandler implements ICommandHandler<BookTraining> {
     const work = { actor, lock: trainerLock(actor, form), idempotency, dryRun };
     return this.unitOfWork.run(work, async (transaction) => {
       const request = await requestFrom(transaction, form, actor);
-      const booking = planBooking(request, actor, await offerFor(transaction, request), transaction.now);
+      const offer = await offerFor(transaction, request);
+      const booking = planBooking(request, actor, offer, transaction.now);
       await takeSlot(transaction, booking, request);
-      await assertWithinFreeLimit(transaction, booking);
-      await completeBooking(transaction, booking, actor);
+      await assertWithinLimits(transaction, booking);
+      const roomUuid = await takeRoom(transaction, booking, offer.type);
+      await completeBooking(transaction, { ...booking, roomUuid }, actor);
       const { uuid, attendeeUuid } = booking;
       return dryRun
         ? { uuid, preview: await previewBookings(transaction, attendeeUuid, [booking]) }

@@ -30,16 +30,23 @@ export class CancelSeriesHandler implements ICommandHandler<CancelSeries> {
     return this.unitOfWork.run({ actor, lock: { series: seriesUuid }, dryRun }, async (transaction) => {
       const canceled: CanceledTraining[] = [];
       await transaction.series.update(seriesUuid, actor, async (series) => {
-        for (const uuid of series.state.trainingUuids) {
-          await transaction.trainings.update(uuid, actor, async (training) => {
-            if (!isStillToCome(training.state, transaction.now)) return;
-            const reversal = training.cancel(actor, { ...options, cause: 'series' }, transaction.now);
+        for (const state of await transaction.trainings.visibleAmong(series.state.trainingUuids, actor)) {
+          if (!isStillToCome(state, transaction.now)) continue;
+          // The series' own mail goes to its trainer, so a colleague who was given a date is told of that one alone.
+          const cause = state.trainerUuid === series.state.trainerUuid ? 'series' : undefined;
+          await transaction.trainings.update(state.uuid, actor, async (training) => {
+            const reversal = training.cancel(actor, { ...options, cause }, transaction.now);
             await settleCancellation(transaction, actor, training.state, reversal);
             canceled.push({ training: training.state, reversal });
           });
         }
-        const reversals = canceled.map(({ reversal }) => reversal);
-        series.recordCancellation(reversals, actor, options.requestedBy);
+        const own = canceled.filter(({ training }) => training.trainerUuid === series.state.trainerUuid);
+        if (own.length > 0 || canceled.length === 0)
+          series.recordCancellation(
+            own.map(({ reversal }) => reversal),
+            actor,
+            options.requestedBy,
+          );
       });
       return dryRun ? previewCancellations(transaction, { trainings: canceled }) : undefined;
     });

@@ -5,11 +5,14 @@ import {
   freeSlots,
   searchedSpan,
   type SlotSearch,
+  withClosures,
+  withFreeRoom,
   withinBookingPeriod,
 } from '../../../domain/scheduling/calendar/availability.js';
+import { personCalendar, roomCalendar } from '../../../domain/scheduling/calendar/calendar.js';
 import { canSee } from '../../../domain/scheduling/side.js';
 import { endOf, isLate, type Terms } from '../../../domain/scheduling/terms.js';
-import { bookableType } from '../../../domain/scheduling/training-type.js';
+import { bookableType, type TrainingTypeState } from '../../../domain/scheduling/training-type.js';
 import { hasStarted } from '../../../domain/scheduling/training/cancel-balance.js';
 import { assertMovable } from '../../../domain/scheduling/training/move-approval.js';
 import type { Instant } from '../../../domain/time/instant.js';
@@ -19,6 +22,7 @@ import { TimeZone } from '../../../domain/time/time-zone.js';
 import { Clock } from '../../clock.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
 import { CalendarReadModel } from '../calendar/calendar.read-model.js';
+import { RoomsReadModel } from '../rooms/rooms.read-model.js';
 import { TrainingTypesReadModel } from '../training-types/training-types.read-model.js';
 import { TrainingsReadModel } from './trainings.read-model.js';
 
@@ -43,7 +47,7 @@ export class FindSlots extends Query<Slot[]> {
   }
 }
 
-type Search = SlotSearch & { readonly terms?: Terms };
+type Search = SlotSearch & { readonly terms?: Terms; readonly type: TrainingTypeState };
 
 @QueryHandler(FindSlots)
 export class FindSlotsHandler implements IQueryHandler<FindSlots> {
@@ -51,6 +55,7 @@ export class FindSlotsHandler implements IQueryHandler<FindSlots> {
     private readonly calendars: CalendarReadModel,
     private readonly studio: StudioReadModel,
     private readonly types: TrainingTypesReadModel,
+    private readonly rooms: RoomsReadModel,
     private readonly trainings: TrainingsReadModel,
     private readonly clock: Clock,
   ) {}
@@ -59,20 +64,34 @@ export class FindSlotsHandler implements IQueryHandler<FindSlots> {
     const now = this.clock.now();
     const schedule = await this.calendars.schedule(trainerUuid);
     const asked = searchedSpan(request, TimeZone.named(schedule.timeZone), now);
-    const starting = withinBookingPeriod(asked, await this.studio.settings(), now);
+    const studio = await this.studio.settings();
+    const starting = withinBookingPeriod(asked, studio, now);
     const search: Search | undefined =
       request.trainingUuid === undefined
-        ? { starting, length: bookableType(await this.types.get(request.typeUuid)) }
+        ? await this.searchForBooking(request.typeUuid, starting)
         : await this.searchForMove(actor, trainerUuid, request.trainingUuid, starting, now);
     if (!search || starting.start >= starting.end) return [];
 
-    const starts = freeSlots(await this.calendars.hours(schedule, starting), search);
+    const hours = withClosures(await this.calendars.hours(schedule, starting), studio);
+    const starts = await this.withRoom(freeSlots(hours, search), search);
     const { length, terms } = search;
     return starts.map((start) => ({
       start,
       end: endOf(start, length),
       late: terms && isLate(start, terms, now),
     }));
+  }
+
+  private async withRoom(starts: Instant[], search: Search): Promise<Instant[]> {
+    if (!search.type.roomUuids) return starts;
+    const rooms = await this.rooms.active(search.type.roomUuids);
+    const calendars = rooms.map(({ uuid }) => this.calendars.entries(roomCalendar(uuid), search.starting));
+    return withFreeRoom(starts, await Promise.all(calendars), search);
+  }
+
+  private async searchForBooking(typeUuid: string | undefined, starting: Span): Promise<Search> {
+    const type = bookableType(await this.types.get(typeUuid));
+    return { starting, length: type, type };
   }
 
   private async searchForMove(
@@ -88,8 +107,9 @@ export class FindSlotsHandler implements IQueryHandler<FindSlots> {
       throw invalidField('error.training.otherTrainer', { field: 'trainingUuid' });
     if (training.status === 'canceled' || hasStarted(training, now)) return undefined;
     assertMovable(training);
-    const { reservations } = await this.calendars.entries(training.attendeeUuid, starting);
+    const { reservations } = await this.calendars.entries(personCalendar(training.attendeeUuid), starting);
     const { terms } = training;
-    return { starting, length: terms, terms, moving: { uuid, attendeeReservations: reservations } };
+    const type = await this.types.get(training.typeUuid);
+    return { starting, length: terms, terms, type, moving: { uuid, attendeeReservations: reservations } };
   }
 }

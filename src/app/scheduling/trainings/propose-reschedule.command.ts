@@ -1,7 +1,8 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
+import { sideOf } from '../../../domain/scheduling/side.js';
 import type { Move } from '../../../domain/scheduling/training/state.js';
-import { checkSlot } from '../booking/slot.js';
+import { checkMove } from '../booking/move.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 
 /** A proposal holds no slot: the slot only has to be bookable now. */
@@ -23,7 +24,10 @@ export class ProposeRescheduleHandler implements ICommandHandler<ProposeReschedu
     return this.unitOfWork.run({ actor, lock: { training: trainingUuid } }, (transaction) =>
       transaction.trainings.update(trainingUuid, actor, (training) => {
         training.proposeReschedule(actor, move, transaction.now);
-        return checkSlot(transaction, { ...training.state, time: move.time }, move);
+        return checkMove(transaction, training.state, move.time, {
+          ...move,
+          by: sideOf(actor, training.state),
+        });
       }),
     );
   }

@@ -1,8 +1,9 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
+import { sideOf } from '../../../domain/scheduling/side.js';
 import type { Move } from '../../../domain/scheduling/training/state.js';
 import type { OnBehalf } from '../../../domain/scheduling/training/training.js';
-import { takeSlot } from '../booking/slot.js';
+import { completeMove } from '../booking/move.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 
 export class RescheduleTraining extends Command<void> {
@@ -24,7 +25,7 @@ export class RescheduleTrainingHandler implements ICommandHandler<RescheduleTrai
       transaction.trainings.update(trainingUuid, actor, (training) => {
         const leaving = training.state.time;
         training.reschedule(actor, move, transaction.now);
-        return takeSlot(transaction, training.state, { leaving, outsideHours: move.outsideHours });
+        return completeMove(transaction, training, leaving, { ...move, by: sideOf(actor, training.state) });
       }),
     );
   }

@@ -1,10 +1,11 @@
 import type { Actor } from '../../../domain/actor.js';
 import { type Side, sideOf } from '../../../domain/scheduling/side.js';
-import { freeCancelUntil, isLate } from '../../../domain/scheduling/terms.js';
+import { isLate } from '../../../domain/scheduling/terms.js';
 import {
   canBeCanceledBy,
   canBeCanceledForFree,
   cancelBalanceDelta,
+  freeToCancelUntil,
   refundIfCanceledBy,
 } from '../../../domain/scheduling/training/cancel-balance.js';
 import { isBonusWithheld } from '../../../domain/scheduling/training/compensation.js';
@@ -33,12 +34,12 @@ export function viewOf(training: NamedTraining, actor: Actor, now: Instant): Tra
   const side = sideOf(actor, training);
   const cancelable = canBeCanceledBy(actor, training, now);
   const freeToCancel = canBeCanceledForFree(training, now);
-  const { time, terms, proposal } = training;
+  const { terms, proposal } = training;
   return {
     training,
     side,
     freeToCancel,
-    freeCancelUntil: freeToCancel ? freeCancelUntil(time, terms, now) : undefined,
+    freeCancelUntil: freeToCancelUntil(training, now),
     proposedTimeIsLate: proposal && isLate(proposal.time, terms, now),
     movable: canBeMoved(training, now),
     cancelable,

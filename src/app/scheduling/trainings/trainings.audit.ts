@@ -6,7 +6,7 @@ type Cancellation = TrainingEvent & { type: 'training.canceled' };
 
 /**
  * What a sentence selects by: a seat or a training, and what the actor is to it. A sentence has only the branches that
- * can happen. Seats are never moved, for one, and nobody marks their own attendance.
+ * can happen. Seats move only with their class, for one, and nobody marks their own attendance.
  */
 type BookingKind = 'ownSeat' | 'seat' | 'ownTraining' | 'actorIsTrainer' | 'other';
 
@@ -29,6 +29,7 @@ export class TrainingsWording extends AuditWording {
         from: context.time(previousTime),
         to: context.time(time),
       };
+      if (event.data.cause === 'class-change') return message('audit.training.movedWithClass', values);
       if (approved) return message('audit.training.moveApproved', values);
       const onRequest = by === 'attendee' && !values.isSelf;
       return message(onRequest ? 'audit.training.movedOnRequest' : 'audit.training.moved', values);
@@ -49,6 +50,16 @@ export class TrainingsWording extends AuditWording {
         event.data.status === 'attended' ? 'audit.training.markedAttended' : 'audit.training.markedNoShow',
         valuesOf(event, context),
       ),
+    'training.trainer-changed': (event, context) =>
+      message('audit.training.trainerChanged', {
+        ...valuesOf(event, context),
+        previous: context.name(event.data.previousTrainerUuid),
+      }),
+    'training.duration-changed': (event, context) =>
+      message('audit.training.durationChanged', {
+        ...valuesOf(event, context),
+        minutes: event.data.durationMinutes,
+      }),
     'training.notes-changed': (event, context) =>
       message('audit.training.notesChanged', valuesOf(event, context)),
     'training.canceled': (event, context) => sentences(cancellation(event, context), refund(event)),
@@ -90,6 +101,8 @@ function cancellation(event: Cancellation, context: AuditContext): Message {
   const { by, cause } = event.data;
   const values = valuesOf(event, context);
   if (cause === 'class') return message('audit.training.canceledWithClass', values);
+  if (cause === 'class-change') return message('audit.training.canceledForClash', values);
+  if (cause === 'closure') return message('audit.training.canceledForClosure', values);
   if (cause === 'time-off') return message('audit.training.canceledForTimeOff', values);
   const onRequest = by === 'attendee' && !values.isSelf;
   return message(onRequest ? 'audit.training.canceledOnRequest' : 'audit.training.canceled', values);

@@ -8,6 +8,8 @@ export interface NamedTraining extends Omit<TrainingState, 'funding'> {
   readonly trainerName: string;
   readonly className?: string;
   readonly classRevision?: number;
+  /** For a seat, this and `roomUuid` are its class's. */
+  readonly roomName?: string;
 }
 
 export interface TrainingCriteria {

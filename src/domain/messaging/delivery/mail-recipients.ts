@@ -11,10 +11,17 @@ export function mailRecipientsOf(event: NewsEvent, now: Instant): readonly strin
   switch (event.type) {
     case 'training.scheduled':
     case 'training.canceled':
-      // The series' own event tells both of them once, and the class's tells its trainer.
-      if (event.data.cause === 'series') return [];
+      // The series' own event tells both of them once, an announcement everyone, and the class's its trainer.
+      if (event.data.cause === 'series' || event.data.cause === 'class-change') return [];
       return event.data.cause === 'class' ? [event.userUuid] : [event.userUuid, event.trainerUuid];
     case 'training.rescheduled':
+      return event.data.cause === 'class-change' ? [] : [event.userUuid, event.trainerUuid];
+    case 'training.trainer-changed':
+      return event.data.cause === 'class-change'
+        ? []
+        : [event.userUuid, event.trainerUuid, event.data.previousTrainerUuid];
+    case 'class.change-announced':
+      return event.data.people.map(({ userUuid }) => userUuid);
     case 'series.scheduled':
     case 'series.canceled':
       return [event.userUuid, event.trainerUuid];

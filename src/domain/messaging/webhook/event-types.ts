@@ -6,6 +6,7 @@ export const WEBHOOK_EVENT_TYPES = [
   'training.rescheduled',
   'training.reschedule-proposed',
   'training.reschedule-rejected',
+  'training.trainer-changed',
   'training.notes-changed',
   'training.attendance-marked',
   'training.canceled',

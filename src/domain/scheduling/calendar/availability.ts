@@ -1,4 +1,4 @@
-import type { StudioSettings } from '../../studio/studio.js';
+import type { StudioSettings, StudioState } from '../../studio/studio.js';
 import { DAY, MINUTE, WEEK } from '../../time/durations.js';
 import type { Instant } from '../../time/instant.js';
 import { assertAtMostDays, type Range, spanOf } from '../../time/range.js';
@@ -7,10 +7,13 @@ import { TimeZone } from '../../time/time-zone.js';
 import { endOf, endOfBuffer, type Length } from '../terms.js';
 import {
   busyTime,
+  Calendar,
   type CalendarEntries,
   hourFrom,
   hourNotAvailable,
+  personCalendar,
   REACH,
+  type Reservable,
   type Reservation,
 } from './calendar.js';
 import { type ScheduleState, weeklyOpenTime } from './schedule.js';
@@ -96,6 +99,46 @@ export function assertNotAway(
 ): void {
   const training = { start: time, end: endOf(time, terms) };
   if (timeOff.some((span) => overlap(span, training))) throw hourNotAvailable('error.calendar.timeOff');
+}
+
+/** Whether a trainer could be given `booking`, inside their open hours or not. */
+export function canStandIn(
+  trainerUuid: string,
+  { calendar, timeOff }: TrainerHours,
+  booking: Reservable,
+): boolean {
+  const span = { start: booking.time, end: endOf(booking.time, booking.terms) };
+  return (
+    !timeOff.some((away) => overlap(away, span)) &&
+    new Calendar(personCalendar(trainerUuid), calendar).isFreeFor(booking, 'trainer')
+  );
+}
+
+export function assertNotClosed(
+  { closedTimes = [] }: StudioState,
+  { time, terms }: { time: Instant; terms: Length },
+): void {
+  const training = { start: time, end: endOf(time, terms) };
+  if (closedTimes.some((span) => overlap(span, training))) throw hourNotAvailable('error.closure.closed');
+}
+
+/** A closure takes slots away as time off does. */
+export function withClosures(hours: TrainerHours, { closedTimes = [] }: StudioState): TrainerHours {
+  return closedTimes.length === 0 ? hours : { ...hours, timeOff: [...hours.timeOff, ...closedTimes] };
+}
+
+/** Those of `starts` at which one of the rooms is free. A training that is `moving` does not block itself. */
+export function withFreeRoom(
+  starts: readonly Instant[],
+  rooms: readonly CalendarEntries[],
+  { length, moving }: SlotSearch,
+): Instant[] {
+  const taken = rooms.map(({ reservations }) =>
+    merge(reservations.filter(({ uuid }) => uuid !== moving?.uuid).map(busyTime)),
+  );
+  return starts.filter((start) =>
+    taken.some((busy) => !overlapsAny(busy, { start, end: endOfBuffer(start, length) })),
+  );
 }
 
 /** Weekly hours and hours opened by hand, joined where they touch. */

@@ -20,15 +20,18 @@ export const REACH = (TYPE_BOUNDS.durationMinutes.maximum + TYPE_BOUNDS.bufferMi
 
 /** Whose time a calendar holds. Each owner has a version of its own, on which races for that time collide. */
 export interface CalendarOwner {
-  readonly kind: 'person';
+  readonly kind: 'person' | 'room';
   readonly uuid: string;
 }
 
 export const personCalendar = (uuid: string): CalendarOwner => ({ kind: 'person', uuid });
 
+export const roomCalendar = (uuid: string): CalendarOwner => ({ kind: 'room', uuid });
+
 /** Time that is taken. The training runs from `start` to `end`; a trainer's buffer follows it. */
 export interface Reservation extends Span {
   readonly uuid: string;
+  /** A room is on the trainer's side: it is taken for the buffer too. */
   readonly side: Side;
   readonly freeAt: Instant;
 }
@@ -55,7 +58,7 @@ export function reservationFor({ uuid, time, terms }: Reservable, side: Side): R
 export const busyTime = ({ start, freeAt }: Reservation): Span => ({ start, end: freeAt });
 export const hourFrom = (start: Instant): Span => ({ start, end: start + HOUR });
 
-/** One owner's time: a person's in every role they have. This is what keeps anyone from being booked twice. */
+/** A room's time, or a person's in every role they have. This is what keeps either from being booked twice. */
 export class Calendar {
   readonly #owner: CalendarOwner;
   #entries: CalendarEntries;
@@ -82,6 +85,7 @@ export class Calendar {
 
   assertFreeFor(training: Reservable, side: Side): void {
     if (this.isFreeFor(training, side)) return;
+    if (this.#owner.kind === 'room') throw conflict('room-not-available', 'error.room.taken');
     throw side === 'trainer'
       ? hourNotAvailable('error.calendar.trainerBusy')
       : conflict('attendee-busy', 'error.calendar.attendeeBusy');

@@ -82,7 +82,7 @@ export function weeklyOpenTime({ timeZone, weeklyHours }: ScheduleState, span: S
   return open;
 }
 
-function sinceMidnight(wallClock: string): number {
+export function sinceMidnight(wallClock: string): number {
   return Number(wallClock.slice(0, 2)) * HOUR + Number(wallClock.slice(3)) * MINUTE;
 }
 

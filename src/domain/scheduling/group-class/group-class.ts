@@ -1,30 +1,49 @@
-import { type Actor, assertRunsCalendarOf, isAdmin } from '../../actor.js';
+import { type Actor, assertAdmin, assertRunsCalendarOf, isAdmin } from '../../actor.js';
 import { conflict, DomainError } from '../../errors.js';
 import { validCount, validName } from '../../limits.js';
 import { message } from '../../message.js';
-import { patch } from '../../patch.js';
+import { type Changes, patch } from '../../patch.js';
 import type { StudioSettings } from '../../studio/studio.js';
+import type { CalendarDate } from '../../time/calendar-date.js';
 import { DAY } from '../../time/durations.js';
 import { assertInFuture, type Instant } from '../../time/instant.js';
 import type { Side } from '../side.js';
 import { endOf } from '../terms.js';
 import { TYPE_BOUNDS } from '../training-type.js';
-import { type Booking, cancellationTerms } from '../training/booking.js';
+import { assertTwoPeople, type Booking, cancellationTerms } from '../training/booking.js';
 import { hasStarted } from '../training/cancel-balance.js';
-import type { ClassChange, ClassEvent, PassOverReason } from './events.js';
-import { CAPACITY_BOUNDS, type ClassState, lengthOfClass, MAX_WAITING, type Seat } from './state.js';
+import type { Announcement, ClassChange, ClassEvent, PassOverReason } from './events.js';
+import {
+  CAPACITY_BOUNDS,
+  type ClassState,
+  isRearranged,
+  lengthOfClass,
+  MAX_WAITING,
+  type Seat,
+} from './state.js';
 
 /** How long after its end the trainer can still add someone who came. */
 const WALK_IN_PERIOD = DAY;
 
 export interface NewClass extends Pick<
   ClassState,
-  'uuid' | 'name' | 'trainerUuid' | 'time' | 'durationMinutes' | 'capacity' | 'seriesUuid'
+  | 'uuid'
+  | 'name'
+  | 'trainerUuid'
+  | 'time'
+  | 'durationMinutes'
+  | 'capacity'
+  | 'seriesUuid'
+  | 'classTypeUuid'
+  | 'roomUuid'
+  | 'timetableDate'
 > {
   readonly credits?: number;
 }
 
-export type ClassChanges = Partial<Pick<ClassState, 'name' | 'capacity'>>;
+export type ClassChanges = Changes<
+  Pick<ClassState, 'name' | 'capacity' | 'time' | 'durationMinutes' | 'trainerUuid' | 'roomUuid'>
+>;
 
 export interface SeatRequest {
   readonly uuid: string;
@@ -42,13 +61,16 @@ export class GroupClass {
   }
 
   static schedule(details: NewClass, now: Instant): GroupClass {
-    const { uuid, trainerUuid, time, seriesUuid } = details;
+    const { uuid, trainerUuid, time, seriesUuid, classTypeUuid, roomUuid, timetableDate } = details;
     assertInFuture('time', time, now);
     const groupClass = new GroupClass({
       uuid,
       trainerUuid,
       time,
       seriesUuid,
+      classTypeUuid,
+      roomUuid,
+      timetableDate,
       name: validName('name', details.name),
       durationMinutes: validCount('durationMinutes', details.durationMinutes, TYPE_BOUNDS.durationMinutes),
       capacity: validCount('capacity', details.capacity, CAPACITY_BOUNDS),
@@ -145,21 +167,38 @@ export class GroupClass {
     if (waiting.length > 0) this.#change({}, { type: 'class.seat-freed', data: { time, waiting } });
   }
 
-  edit(actor: Actor, changes: ClassChanges): void {
+  /** Its seats and its calendars have to follow. */
+  edit(actor: Actor, changes: ClassChanges, now: Instant): void {
     assertRunsCalendarOf(actor, this.#state.trainerUuid);
     this.#assertNotCanceled();
-    const { time, seats, revision } = this.#state;
+    const { seats, revision } = this.#state;
     const { next, fields } = patch<ClassState>(this.#state, changes);
     if (fields.length === 0) return;
+    if (fields.includes('trainerUuid')) assertAdmin(actor, 'error.forbidden.changeTrainer');
+    if (isRearranged(this.#state, next) && hasStarted(this.#state, now)) throw classStarted();
+    if (fields.includes('time')) assertInFuture('time', next.time, now);
+    validCount('durationMinutes', next.durationMinutes, TYPE_BOUNDS.durationMinutes);
+    for (const { userUuid } of seats)
+      assertTwoPeople({ attendeeUuid: userUuid, trainerUuid: next.trainerUuid });
     const name = validName('name', next.name);
     const capacity = validCount('capacity', next.capacity, CAPACITY_BOUNDS);
     if (capacity < seats.length) {
       throw conflict('capacity-below-seats', 'error.class.capacityBelowSeats', { seats: seats.length });
     }
     this.#change(
-      { name, capacity, revision: revision + 1 },
-      { type: 'class.changed', data: { time, fields } },
+      { ...next, name, revision: revision + 1 },
+      { type: 'class.changed', data: { time: next.time, fields } },
     );
+    this.leaveWaitlist(next.trainerUuid);
+  }
+
+  /** Follows a change to its timetable entry. With no date, the entry may later make that date again. */
+  standFor(timetableDate: CalendarDate | undefined): void {
+    this.#state = { ...this.#state, timetableDate };
+  }
+
+  announce(announcement: Announcement): void {
+    this.#change({}, { type: 'class.change-announced', data: { time: this.#state.time, ...announcement } });
   }
 
   /** Returns the seats, whose trainings must be canceled with it. As with those, only an admin can after the start. */

@@ -6,6 +6,7 @@ import type { Calendar } from '../calendar/calendar.js';
 import { isLate } from '../terms.js';
 import type { Booking } from '../training/booking.js';
 import { hasStarted } from '../training/cancel-balance.js';
+import { isWithinWeeklyLimit } from '../training/fair-shares.js';
 import type { GroupClass } from './group-class.js';
 
 export interface WaitlistCandidate {
@@ -23,7 +24,7 @@ export interface PromotionContext {
 }
 
 /**
- * The bookings for seats that have just become free: the first on the waitlist who have the credits and no clash.
+ * The bookings for seats that have just become free: the first on the waitlist who have the credits, no clash, and room in their week.
  * Those passed over are told why. When it is late, nobody is charged unasked: all who wait are told instead.
  */
 export async function promoteFromWaitlist(
@@ -44,6 +45,8 @@ export async function promoteFromWaitlist(
     if (!user.canActAs('attendee')) continue;
     if (!calendar.isFreeFor(seat, 'attendee')) {
       groupClass.passOver(attendeeUuid, 'clash');
+    } else if (!isWithinWeeklyLimit(seat, calendar, studio)) {
+      groupClass.passOver(attendeeUuid, 'weekly-limit');
     } else if (!funds.canFund(seat)) {
       groupClass.passOver(attendeeUuid, 'no-credits');
     } else {

@@ -1,6 +1,7 @@
 import type { ErasureRule } from '../../erasure.js';
+import type { CalendarDate } from '../../time/calendar-date.js';
 import type { Instant } from '../../time/instant.js';
-import type { Reservable } from '../calendar/calendar.js';
+import { type CalendarOwner, personCalendar, type Reservable, roomCalendar } from '../calendar/calendar.js';
 import type { Length } from '../terms.js';
 
 export const CLASS_STATUSES = ['scheduled', 'canceled'] as const;
@@ -24,12 +25,16 @@ export interface ClassState {
   readonly capacity: number;
   readonly credits: number;
   readonly status: ClassStatus;
-  /** Shared by the dates of a weekly class. */
+  readonly classTypeUuid?: string;
+  readonly roomUuid?: string;
+  /** Shared by the dates of a weekly class. For those of a timetable entry, it is the entry's uuid. */
   readonly seriesUuid?: string;
+  /** The date of its timetable entry that it stands for, wherever it has been moved since. */
+  readonly timetableDate?: CalendarDate;
   readonly seats: readonly Seat[];
   /** People, first come first. */
   readonly waitlist: readonly string[];
-  /** Rises with each change that a calendar program should show: a new name, or the cancellation. */
+  /** Rises with each change that a calendar program should show: an edit, or the cancellation. */
   readonly revision: number;
 }
 
@@ -43,6 +48,17 @@ export function classAsReservable(
 ): Reservable {
   return { uuid: groupClass.uuid, time: groupClass.time, terms: lengthOfClass(groupClass) };
 }
+
+export function calendarsOfClass({ trainerUuid, roomUuid }: ClassState): CalendarOwner[] {
+  return [personCalendar(trainerUuid), ...(roomUuid === undefined ? [] : [roomCalendar(roomUuid)])];
+}
+
+export const isRetimed = (before: ClassState, after: ClassState): boolean =>
+  before.time !== after.time || before.durationMinutes !== after.durationMinutes;
+
+/** Whether when, where or with whom has changed. That needs free calendars, and is worth a mail. */
+export const isRearranged = (before: ClassState, after: ClassState): boolean =>
+  isRetimed(before, after) || before.trainerUuid !== after.trainerUuid || before.roomUuid !== after.roomUuid;
 
 /** Counted from 1. */
 export function waitlistPlace({ waitlist }: ClassState, userUuid: string): number | undefined {

@@ -2,14 +2,12 @@ import { invalidField } from '../../errors.js';
 import type { CalendarDate } from '../../time/calendar-date.js';
 import { assertInFuture, type Instant } from '../../time/instant.js';
 import { assertAtMostDays, type Bound, type Range, spanOf } from '../../time/range.js';
-import { overlap, type Span } from '../../time/span.js';
+import type { Span } from '../../time/span.js';
 import type { TimeZone } from '../../time/time-zone.js';
-import { REACH, trainingScheduled } from '../calendar/calendar.js';
+import { trainingScheduled } from '../calendar/calendar.js';
 import type { CalendarEvent } from '../calendar/events.js';
-import { assertCancelableAtOnce, MAX_CANCELED_AT_ONCE } from '../cancel-limit.js';
-import type { ClassState } from '../group-class/state.js';
-import { endOf, type Length } from '../terms.js';
-import type { Appointment } from '../training/state.js';
+import { assertCancelableAtOnce } from '../cancel-limit.js';
+import { bookingsIn, type TrainerBookings } from './in-the-way.js';
 
 /** Bounds how far back to look for time off that is still running. */
 export const MAX_TIME_OFF_DAYS = 731;
@@ -31,9 +29,12 @@ export function onSameDaysIn(zone: TimeZone, timeOff: TimeOffState): TimeOffStat
   return changes && start < end ? { ...timeOff, start, end } : timeOff;
 }
 
-export interface TrainerBookings {
-  readonly trainings: readonly Appointment[];
-  readonly classes: readonly ClassState[];
+export function validTimeOff(range: Required<Range>, zone: TimeZone, now: Instant): Span {
+  const span = spanOf(range, zone);
+  if (span.start === span.end) throw invalidField('error.time.endBeforeStart', { field: 'to' });
+  assertInFuture('to', span.end, now);
+  assertAtMostDays('to', span, MAX_TIME_OFF_DAYS, zone);
+  return span;
 }
 
 export class TimeOff {
@@ -51,10 +52,7 @@ export class TimeOff {
     zone: TimeZone,
     now: Instant,
   ): TimeOff {
-    const span = spanOf(range, zone);
-    if (span.start === span.end) throw invalidField('error.time.endBeforeStart', { field: 'to' });
-    assertInFuture('to', span.end, now);
-    assertAtMostDays('to', span, MAX_TIME_OFF_DAYS, zone);
+    const span = validTimeOff(range, zone, now);
     const timeOff = new TimeOff({
       uuid,
       trainerUuid,
@@ -74,29 +72,13 @@ export class TimeOff {
     return this.#events;
   }
 
-  /**
-   * When a booking must start to be in the way: shortly before, or during the time off.
-   * The second can be long, so it has a limit: enough to tell when too many are in the way.
-   */
-  startsToCheck(now: Instant): { starting: Span; limit?: number }[] {
-    const { start, end } = this.state;
-    return [
-      { starting: { start: Math.max(start - REACH, now + 1), end: start } },
-      { starting: { start: Math.max(start, now + 1), end }, limit: MAX_CANCELED_AT_ONCE + 1 },
-    ].filter(({ starting }) => starting.start < starting.end);
-  }
-
   /** Those of the trainer's upcoming bookings that have to be canceled for this time off. */
   displace(nearby: TrainerBookings, cancelTrainings: boolean): TrainerBookings {
-    const inTheWay = (time: Instant, length: Pick<Length, 'durationMinutes'>): boolean =>
-      overlap(this.state, { start: time, end: endOf(time, length) });
-    const trainingsAndSeats = nearby.trainings.filter(({ time, terms }) => inTheWay(time, terms));
-    const trainings = trainingsAndSeats.filter(({ classUuid }) => classUuid === undefined);
-    const classes = nearby.classes.filter((groupClass) => inTheWay(groupClass.time, groupClass));
+    const { trainings, classes, seats } = bookingsIn(this.state, nearby);
 
     if (!cancelTrainings && trainings.length + classes.length > 0)
       throw trainingScheduled([...trainings, ...classes]);
-    assertCancelableAtOnce('to', Math.max(trainingsAndSeats.length, classes.length));
+    assertCancelableAtOnce('to', Math.max(trainings.length + seats, classes.length));
     return { trainings, classes };
   }
 

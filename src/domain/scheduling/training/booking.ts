@@ -6,7 +6,7 @@ import type { StudioSettings } from '../../studio/studio.js';
 import { assertInFuture, type Instant } from '../../time/instant.js';
 import { after } from '../../time/span.js';
 import type { BookingPolicy } from '../calendar/availability.js';
-import { type CalendarOwner, personCalendar } from '../calendar/calendar.js';
+import { type CalendarOwner, personCalendar, roomCalendar } from '../calendar/calendar.js';
 import { listed, type ListedTraining } from '../listed-training.js';
 import { type Parties, type Side, sideOf } from '../side.js';
 import type { Terms } from '../terms.js';
@@ -54,9 +54,11 @@ export function assertMayBook(actor: Actor, request: Parties & Pick<BookingReque
     throw forbidden('error.forbidden.bookOnOtherCalendar');
   }
   if (request.outsideHours) assertStudio(side, 'error.forbidden.bookOutsideHours');
-  if (request.attendeeUuid === request.trainerUuid) {
-    throw conflict('cannot-train-self', 'error.booking.self');
-  }
+  assertTwoPeople(request);
+}
+
+export function assertTwoPeople({ attendeeUuid, trainerUuid }: Parties): void {
+  if (attendeeUuid === trainerUuid) throw conflict('cannot-train-self', 'error.booking.self');
 }
 
 export function planBooking(request: BookingRequest, actor: Actor, offer: Offer, now: Instant): Booking {
@@ -112,8 +114,23 @@ export function assertStudio(side: Side, refusal: PlainKey): void {
   if (side === 'attendee') throw forbidden(refusal);
 }
 
-/** The calendars that a training is in. For a seat, the trainer's time is held by the class. */
+/** The people's calendars that a training is in. For a seat, the trainer's time is held by the class. */
 export function calendarsOf({ trainerUuid, attendeeUuid, classUuid }: Appointment): [CalendarOwner, Side][] {
   const attendee: [CalendarOwner, Side] = [personCalendar(attendeeUuid), 'attendee'];
   return classUuid === undefined ? [[personCalendar(trainerUuid), 'trainer'], attendee] : [attendee];
+}
+
+/** With its room's. */
+export function allCalendarsOf(training: Appointment): [CalendarOwner, Side][] {
+  const { roomUuid } = training;
+  return roomUuid === undefined
+    ? calendarsOf(training)
+    : [...calendarsOf(training), [roomCalendar(roomUuid), 'trainer']];
+}
+
+/** The rooms to try, in order. A training that moves stays in its own if it can. */
+export function roomsToTry({ roomUuids = [] }: TrainingTypeState, own?: string): string[] {
+  return own !== undefined && roomUuids.includes(own)
+    ? [own, ...roomUuids.filter((uuid) => uuid !== own)]
+    : [...roomUuids];
 }

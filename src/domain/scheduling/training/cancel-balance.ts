@@ -1,13 +1,13 @@
 import { type Actor, isAdmin } from '../../actor.js';
 import type { Instant } from '../../time/instant.js';
 import { type Side, sideOf } from '../side.js';
-import { isLate } from '../terms.js';
+import { freeCancelUntil, isLate } from '../terms.js';
 import { compensationOwed } from './compensation.js';
 import type { TrainingState } from './state.js';
 
 type Cancelable = Pick<
   TrainingState,
-  'attendeeUuid' | 'trainerUuid' | 'time' | 'terms' | 'status' | 'setByStaff'
+  'attendeeUuid' | 'trainerUuid' | 'time' | 'terms' | 'status' | 'setByStaff' | 'freeUntilStart'
 >;
 
 /**
@@ -21,9 +21,13 @@ type Cancelable = Pick<
  * `compensationOwed` has the exceptions to the bonus, which keep staff from creating credits.
  */
 export function cancelBalanceDelta(training: Cancelable, side: Side, now: Instant): number {
-  const { time, terms } = training;
+  const { terms } = training;
   if (side === 'trainer') return terms.cost + compensationOwed(training, now).bonus;
-  return isLate(time, terms, now) ? 0 : terms.cost;
+  return isLateFor(side, training, now) ? 0 : terms.cost;
+}
+
+export function isLateFor(side: Side, { time, terms, freeUntilStart }: Cancelable, now: Instant): boolean {
+  return side === 'attendee' && freeUntilStart ? hasStarted({ time }, now) : isLate(time, terms, now);
 }
 
 export function hasStarted({ time }: Pick<TrainingState, 'time'>, now: Instant): boolean {
@@ -35,7 +39,13 @@ export function isStillToCome(training: Pick<TrainingState, 'time' | 'status'>, 
 }
 
 export function canBeCanceledForFree(training: Cancelable, now: Instant): boolean {
-  return isStillToCome(training, now) && !isLate(training.time, training.terms, now);
+  return isStillToCome(training, now) && !isLateFor('attendee', training, now);
+}
+
+/** Nothing, once that has passed. */
+export function freeToCancelUntil(training: Cancelable, now: Instant): Instant | undefined {
+  if (!canBeCanceledForFree(training, now)) return undefined;
+  return training.freeUntilStart ? training.time : freeCancelUntil(training.time, training.terms, now);
 }
 
 /** An admin can still cancel after the start: the trainer did not turn up. */

@@ -42,3 +42,7 @@ export function isBonusWithheld(training: Compensable, now: Instant): boolean {
 function attendeeReliesOn({ time, terms, setByStaff }: Compensable, now: Instant): boolean {
   return !setByStaff || (now - setByStaff.at >= DAY && !isLate(time, terms, setByStaff.at));
 }
+
+export function movedByStaff(training: Compensable, now: Instant): SetByStaff {
+  return { at: now, alreadyOwed: compensationOwed(training, now) };
+}

@@ -3,7 +3,7 @@ import type { Side } from '../side.js';
 import type { Attendance } from './state.js';
 
 /** What a booking or a cancellation was part of, when it was not asked for on its own. */
-export type Cause = 'series' | 'waitlist' | 'class' | 'time-off';
+export type Cause = 'series' | 'waitlist' | 'class' | 'class-change' | 'time-off' | 'closure';
 
 export type TrainingChange =
   | {
@@ -12,12 +12,17 @@ export type TrainingChange =
     }
   | {
       readonly type: 'training.rescheduled';
-      readonly data: { time: Instant; previousTime: Instant; by: Side; approved: boolean };
+      readonly data: { time: Instant; previousTime: Instant; by: Side; approved: boolean; cause?: Cause };
     }
   | {
       readonly type: 'training.reschedule-proposed' | 'training.reschedule-rejected';
       readonly data: { time: Instant; proposedTime: Instant; by: Side };
     }
+  | {
+      readonly type: 'training.trainer-changed';
+      readonly data: { time: Instant; previousTrainerUuid: string; cause?: Cause };
+    }
+  | { readonly type: 'training.duration-changed'; readonly data: { time: Instant; durationMinutes: number } }
   | { readonly type: 'training.attendance-marked'; readonly data: { time: Instant; status: Attendance } }
   | { readonly type: 'training.notes-changed'; readonly data: { time: Instant; by: Side } }
   | {

@@ -17,6 +17,8 @@ export interface Appointment extends Parties {
   readonly terms: Terms;
   /** Set if this is a seat in a class. */
   readonly classUuid?: string;
+  /** Of a personal training. A seat is wherever its class is. */
+  readonly roomUuid?: string;
 }
 
 /** Where a training should go. Notes that are left out stay as they are. */
@@ -38,6 +40,8 @@ export interface TrainingState extends Appointment {
   readonly funding: Funding;
   readonly proposal?: Proposal;
   readonly setByStaff?: SetByStaff;
+  /** The studio has changed the time of its class, so its attendee is never late in giving it up. */
+  readonly freeUntilStart?: boolean;
   /** Whose late cancellation this was, as it was judged then. One that was waived is not late. */
   readonly canceledLateBy?: Side;
   readonly bookedAt: Instant;

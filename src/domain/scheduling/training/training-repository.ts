@@ -8,6 +8,8 @@ export interface TrainingRepository {
   add(training: Training, by?: Actor): void;
   /** Somebody else's training is `training-not-found`, so no handler can forget to ask who may see it. */
   update<T>(uuid: string, actor: Actor, change: (training: Training) => T | Promise<T>): Promise<T>;
+  /** Those of `uuids` that `actor` may see, in order. */
+  visibleAmong(uuids: readonly string[], actor: Actor): Promise<TrainingState[]>;
   /** One person's scheduled trainings, by time. A booking or move that would change the answer is a conflict. */
   scheduled(search: TrainingSearch): Promise<TrainingState[]>;
 }

@@ -1,16 +1,16 @@
-import type { Actor } from '../../actor.js';
+import { type Actor, assertAdmin } from '../../actor.js';
 import type { Funding, Reversal } from '../../billing/funding.js';
 import { conflict, DomainError } from '../../errors.js';
 import { validNote } from '../../limits.js';
 import { assertInFuture, formatInstant, type Instant } from '../../time/instant.js';
 import { type Side, sideOf } from '../side.js';
-import { isLate } from '../terms.js';
-import { assertStudio, type Booking } from './booking.js';
-import { canBeCanceledBy, cancelBalanceDelta, hasStarted } from './cancel-balance.js';
-import { compensationOwed, type SetByStaff } from './compensation.js';
+import type { Length } from '../terms.js';
+import { assertStudio, assertTwoPeople, type Booking } from './booking.js';
+import { canBeCanceledBy, cancelBalanceDelta, hasStarted, isLateFor } from './cancel-balance.js';
+import { compensationOwed, movedByStaff, type SetByStaff } from './compensation.js';
 import type { Cause, TrainingChange, TrainingEvent } from './events.js';
 import { assertMovable, whyMoveNeedsApproval } from './move-approval.js';
-import type { Attendance, Move, Proposal, TrainingState } from './state.js';
+import type { Appointment, Attendance, Move, Proposal, TrainingState } from './state.js';
 
 export interface OnBehalf {
   /** Staff record what the attendee asked for at the desk or by phone. */
@@ -22,6 +22,8 @@ export interface CancelOptions extends OnBehalf {
   readonly waive?: boolean;
   readonly cause?: Cause;
 }
+
+type ClassDate = Pick<Appointment, 'time' | 'trainerUuid'> & Pick<Length, 'durationMinutes'>;
 
 export class Training {
   #state: TrainingState;
@@ -83,8 +85,7 @@ export class Training {
     // When staff record the attendee's wish, both sides have already agreed.
     const reason = move.requestedBy ? undefined : whyMoveNeedsApproval(this.#state, side, move.time, now);
     if (reason) throw new DomainError('conflict', 'reschedule-needs-approval', reason);
-    const setByStaff =
-      side === 'trainer' ? { at: now, alreadyOwed: compensationOwed(this.#state, now) } : undefined;
+    const setByStaff = side === 'trainer' ? movedByStaff(this.#state, now) : undefined;
     this.#moveTo(move, { by: move.requestedBy ?? side, approved: false }, setByStaff);
   }
 
@@ -121,6 +122,38 @@ export class Training {
     this.#change({ proposal: undefined }, { type: 'training.reschedule-rejected', data });
   }
 
+  /** Goes with a move, which records the change. */
+  takeRoom(roomUuid: string | undefined): void {
+    this.#state = { ...this.#state, roomUuid };
+  }
+
+  /** Its terms stay as they are. */
+  giveTo(actor: Actor, trainerUuid: string, now: Instant): void {
+    assertAdmin(actor, 'error.forbidden.changeTrainer');
+    this.#assertStillToCome(now);
+    assertMovable(this.#state);
+    this.#changeTrainer(trainerUuid);
+  }
+
+  /** A seat takes over what has changed in its class. What paid for it still does, whenever that expires. */
+  followClass({ time, durationMinutes, trainerUuid }: ClassDate, now: Instant): void {
+    const { time: previousTime, terms } = this.#state;
+    const cause = 'class-change';
+    if (time !== previousTime) {
+      this.#change(
+        { time, freeUntilStart: true, setByStaff: movedByStaff(this.#state, now) },
+        { type: 'training.rescheduled', data: { time, previousTime, by: 'trainer', approved: false, cause } },
+      );
+    }
+    if (durationMinutes !== terms.durationMinutes) {
+      this.#change(
+        { terms: { ...terms, durationMinutes } },
+        { type: 'training.duration-changed', data: { time, durationMinutes } },
+      );
+    }
+    this.#changeTrainer(trainerUuid, cause);
+  }
+
   /** It moves no credits, and can be corrected. */
   markAttendance(actor: Actor, status: Attendance, now: Instant): void {
     assertStudio(this.#sideOf(actor), 'error.forbidden.markAttendance');
@@ -142,7 +175,7 @@ export class Training {
     const delta = waived ? terms.cost : cancelBalanceDelta(this.#state, by, now);
     const refunded = Math.min(delta, terms.cost);
     const bonus = compensated ? delta - refunded : 0;
-    const late = !waived && isLate(time, terms, now);
+    const late = !waived && isLateFor(by, this.#state, now);
     this.#change(
       { status: 'canceled', proposal: undefined, canceledLateBy: late ? by : undefined },
       { type: 'training.canceled', data: { time, by, late, waived, refunded, bonus, cause } },
@@ -169,6 +202,16 @@ export class Training {
         { type: 'training.rescheduled', data: { time, previousTime, by, approved } },
       );
     }
+  }
+
+  #changeTrainer(trainerUuid: string, cause?: Cause): void {
+    const { time, attendeeUuid, trainerUuid: previousTrainerUuid } = this.#state;
+    if (trainerUuid === previousTrainerUuid) return;
+    assertTwoPeople({ attendeeUuid, trainerUuid });
+    this.#change(
+      { trainerUuid },
+      { type: 'training.trainer-changed', data: { time, previousTrainerUuid, cause } },
+    );
   }
 
   #proposal(seenTime: Instant | undefined): Proposal {

@@ -26,16 +26,21 @@ export function weeklyDates(first: Instant, weeks: number, zone: TimeZone): Week
   });
 }
 
-/** All of `dates` or none, unless those in the way may be skipped. */
 export function timesToBook(dates: readonly WeeklyDate[], skipUnavailable: boolean): Instant[] {
-  const free = dates.filter(({ obstacle }) => !obstacle).map(({ time }) => time);
+  assertDatesAvailable(dates, skipUnavailable);
+  return dates.filter(({ obstacle }) => !obstacle).map(({ time }) => time);
+}
+
+/** All of `dates` or none, unless those in the way may be skipped. Where skipping is no choice, leave it out. */
+export function assertDatesAvailable(dates: readonly WeeklyDate[], skipUnavailable?: boolean): void {
+  const canSkip = skipUnavailable !== undefined && dates.some(({ obstacle }) => !obstacle);
   const unavailable = dates.flatMap(({ date, time, obstacle }) =>
     obstacle ? { date, time: formatInstant(time), slug: obstacle.slug, message: obstacle.reason } : [],
   );
   const [first] = unavailable;
-  if (!first || (skipUnavailable && free.length > 0)) return free;
+  if (!first || (skipUnavailable && canSkip)) return;
 
-  const refusal = free.length > 0 ? 'error.weekly.someUnavailable' : 'error.weekly.allUnavailable';
+  const refusal = canSkip ? 'error.weekly.someUnavailable' : 'error.weekly.allUnavailable';
   const inTheWay = unavailable.map(({ date }) => date).join(', ');
   throw conflict(first.slug, refusal, { dates: inTheWay }).withDetails({ unavailable });
 }

@@ -4,7 +4,7 @@ import { formatInstant } from '../../../domain/time/instant.js';
 import { PERSON_NAME } from '../identity/examples.js';
 import { Field } from '../schema/field.js';
 
-class SettlementAnswer {
+export class SettlementAnswer {
   @Field.integer({ description: 'The credits that go back, without the bonus.' })
   refund!: number;
 
@@ -24,7 +24,7 @@ class ListedAnswer extends SettlementAnswer {
 }
 
 @ApiSchema({ name: 'ClassToCancel' })
-class ClassToCancelAnswer extends ListedAnswer {
+export class ClassToCancelAnswer extends ListedAnswer {
   @Field.text({ example: 'Kettlebells' })
   name!: string;
 
@@ -36,7 +36,7 @@ class ClassToCancelAnswer extends ListedAnswer {
 }
 
 @ApiSchema({ name: 'TrainingToCancel' })
-class TrainingToCancelAnswer extends ListedAnswer {
+export class TrainingToCancelAnswer extends ListedAnswer {
   @Field.text({ ...PERSON_NAME, description: "The attendee's name." })
   user!: string;
 
@@ -82,16 +82,24 @@ export function cancellationPreviewAnswer({
     classes: classes.length,
     trainings: trainings.length,
     ...totals,
-    classList: classes.map(({ time, seats, ...rest }) => ({
-      ...rest,
-      time: formatInstant(time),
-      seatsTaken: seats,
-    })),
-    trainingList: trainings.map(({ time, attendeeName, attendeeUuid, ...rest }) => ({
-      ...rest,
-      time: formatInstant(time),
-      user: attendeeName,
-      userUuid: attendeeUuid,
-    })),
+    classList: classes.map(listedClassAnswer),
+    trainingList: trainings.map(listedTrainingAnswer),
   };
+}
+
+export function listedClassAnswer({
+  time,
+  seats,
+  ...rest
+}: CancellationPreview['classes'][number]): ClassToCancelAnswer {
+  return { ...rest, time: formatInstant(time), seatsTaken: seats };
+}
+
+export function listedTrainingAnswer({
+  time,
+  attendeeName,
+  attendeeUuid,
+  ...rest
+}: CancellationPreview['trainings'][number]): TrainingToCancelAnswer {
+  return { ...rest, time: formatInstant(time), user: attendeeName, userUuid: attendeeUuid };
 }

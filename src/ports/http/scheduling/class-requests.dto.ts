@@ -13,23 +13,36 @@ import { Field } from '../schema/field.js';
 import { RangePageQuery } from '../schema/paging.js';
 
 const CLASS_NAME = { maxLength: MAX_NAME_LENGTH, example: 'Kettlebells' };
+const USUAL = { description: "By default the class type's, and required without one." };
 const STATUS_FILTERS = [...CLASS_STATUSES, 'all'];
 
-export class ScheduleClassRequest {
-  @Field.text({ ...CLASS_NAME })
-  name!: string;
+export class ClassDetailsRequest {
+  @Field.text({ optional: true, ...CLASS_NAME, ...USUAL })
+  name?: string;
 
+  @Field.integer({ optional: true, ...TYPE_BOUNDS.durationMinutes, ...USUAL, example: 45 })
+  durationMinutes?: number;
+
+  @Field.integer({ optional: true, ...CAPACITY_BOUNDS, ...USUAL, example: 12 })
+  capacity?: number;
+
+  @Field.integer({
+    optional: true,
+    ...TYPE_BOUNDS.credits,
+    description: "What a seat costs. By default the class type's, or 1.",
+  })
+  credits?: number;
+
+  @Field.uuid({ optional: true })
+  roomUuid?: string;
+}
+
+export class ScheduleClassRequest extends ClassDetailsRequest {
   @Field.instant()
   time!: Instant;
 
-  @Field.integer({ ...TYPE_BOUNDS.durationMinutes, example: 45 })
-  durationMinutes!: number;
-
-  @Field.integer({ ...CAPACITY_BOUNDS, example: 12 })
-  capacity!: number;
-
-  @Field.integer({ optional: true, ...TYPE_BOUNDS.credits, description: 'What a seat costs. 1 by default.' })
-  credits?: number;
+  @Field.uuid({ optional: true })
+  classTypeUuid?: string;
 
   @Field.uuid({ optional: true, ...WHICH_TRAINER })
   trainerUuid?: string;
@@ -55,6 +68,29 @@ export class EditClassRequest {
 
   @Field.integer({ optional: true, ...CAPACITY_BOUNDS, description: 'A rise promotes from the waitlist.' })
   capacity?: number;
+
+  @Field.instant({
+    optional: true,
+    description: 'Later dates take its clock time, and those on the same weekday its weekday too.',
+  })
+  time?: Instant;
+
+  @Field.integer({ optional: true, ...TYPE_BOUNDS.durationMinutes })
+  durationMinutes?: number;
+
+  @Field.uuid({ optional: true, description: 'For admins only.' })
+  trainerUuid?: string;
+
+  @Field.uuid({ optional: true, nullable: true })
+  roomUuid?: string | null;
+}
+
+export class EditClassQuery extends DryRunQuery {
+  @Field.queryBoolean({
+    optional: true,
+    description: 'Also changes the later dates, those not made yet too.',
+  })
+  following?: boolean;
 }
 
 export class JoinClassRequest {
@@ -63,7 +99,10 @@ export class JoinClassRequest {
 }
 
 export class CancelClassQuery extends DryRunQuery {
-  @Field.queryBoolean({ optional: true, description: 'Also cancels the later dates of a weekly class.' })
+  @Field.queryBoolean({
+    optional: true,
+    description: 'Also cancels the later dates, and ends a timetable entry.',
+  })
   following?: boolean;
 }
 

@@ -5,7 +5,7 @@ import { endOf } from '../../../domain/scheduling/terms.js';
 import { TRAINING_STATUSES, type TrainingStatus } from '../../../domain/scheduling/training/state.js';
 import { formatInstant } from '../../../domain/time/instant.js';
 import { PERSON_NAME } from '../identity/examples.js';
-import { Created } from '../schema/answers.js';
+import { Created, optionalInstant } from '../schema/answers.js';
 import { Field } from '../schema/field.js';
 import { PageAnswer } from '../schema/paging.js';
 
@@ -71,6 +71,27 @@ export class ClassAnswer {
   @Field.uuid({ optional: true, description: 'Shared by the dates of a weekly class.' })
   seriesUuid?: string;
 
+  @Field.uuid({ optional: true, description: 'Set if it is a date of a timetable entry.' })
+  timetableUuid?: string;
+
+  @Field.uuid({ optional: true })
+  classTypeUuid?: string;
+
+  @Field.text({ optional: true, description: "Its type's." })
+  description?: string;
+
+  @Field.text({ optional: true, description: "Its type's.", example: '#2f9e44' })
+  color?: string;
+
+  @Field.uuid({ optional: true })
+  roomUuid?: string;
+
+  @Field.text({ optional: true, description: "The room's name.", example: 'Room A' })
+  room?: string;
+
+  @Field.instant({ optional: true, description: 'Set until attendees can book it.' })
+  bookingOpensAt?: string;
+
   @Field.uuid({ optional: true, description: "The caller's own seat, which is a training." })
   seatUuid?: string;
 
@@ -122,6 +143,7 @@ export class WaitlistPreviewAnswer {
 export function classAnswer({
   groupClass,
   started,
+  bookingOpensAt,
   seatUuid,
   waitlistPlace,
   roster,
@@ -153,6 +175,13 @@ export function classAnswer({
     seatsTaken: groupClass.seats.length,
     waiting: groupClass.waitlist.length,
     seriesUuid,
+    timetableUuid: groupClass.timetableDate && seriesUuid,
+    classTypeUuid: groupClass.classTypeUuid,
+    description: groupClass.description,
+    color: groupClass.color,
+    roomUuid: groupClass.roomUuid,
+    room: groupClass.roomName,
+    bookingOpensAt: optionalInstant(bookingOpensAt),
     seatUuid,
     waitlistPlace,
     roster: roster?.seats.map(({ name: user, ...seat }) => ({ ...seat, user })),

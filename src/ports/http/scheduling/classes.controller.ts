@@ -17,9 +17,11 @@ import { asPreview, DryRunQuery } from '../schema/dry-run.js';
 import { FORBIDDEN, IdempotencyKey, Route } from '../schema/route.js';
 import { BookingPreviewAnswer, bookingPreviewAnswer } from './booking-preview.dto.js';
 import { CancellationPreviewAnswer, cancellationPreviewAnswer } from './cancellation-preview.dto.js';
+import { ChangePreviewAnswer, changePreviewAnswer } from './change-preview.dto.js';
 import {
   CancelClassQuery,
   ClassesQuery,
+  EditClassQuery,
   EditClassRequest,
   JoinClassRequest,
   ScheduleClassRequest,
@@ -41,6 +43,7 @@ const NOT_OPEN = [
   'not-an-attendee',
   'user-inactive',
   'user-erased',
+  'booking-not-open',
 ];
 
 @ApiTags('Classes')
@@ -58,8 +61,8 @@ export class ClassesController {
     refusals: {
       ...FORBIDDEN,
       400: ['time-in-past', 'trainer-required'],
-      404: ['trainer-not-found'],
-      409: ['hour-not-available'],
+      404: ['trainer-not-found', 'class-type-not-found', 'room-not-found'],
+      409: ['hour-not-available', 'room-not-available', 'class-type-retired'],
     },
   })
   scheduleClass(@Caller() actor: Actor, @Body() form: ScheduleClassRequest): Promise<ScheduledClassAnswer> {
@@ -67,7 +70,7 @@ export class ClassesController {
   }
 
   @Get()
-  @Route('The timetable', {
+  @Route('List classes', {
     answer: ClassesAnswer,
     description: "By time, and by default from 24 hours ago on. Dates are in the studio's zone.",
     refusals: { 400: ['date-from-after-date-to'] },
@@ -84,15 +87,26 @@ export class ClassesController {
   }
 
   @Patch(':uuid')
-  @Route('Rename one date of a class, or change its capacity', {
-    refusals: { ...FORBIDDEN, ...NO_CLASS, 409: ['capacity-below-seats', 'class-canceled'] },
+  @Route('Change a class, for one date or from that date on', {
+    description:
+      'Seats and the waitlist stay, and each person gets one mail. Someone who is busy at the new time loses the seat, as if the studio had canceled it. All dates change or none, with at most 500 seats.',
+    preview: ChangePreviewAnswer,
+    refusals: {
+      ...FORBIDDEN,
+      400: ['time-in-past'],
+      404: ['class-not-found', 'trainer-not-found', 'room-not-found'],
+      409: [...OVER, 'capacity-below-seats', 'hour-not-available', 'room-not-available', 'cannot-train-self'],
+    },
   })
-  editClass(
+  async editClass(
     @Caller() actor: Actor,
     @Param('uuid') uuid: string,
     @Body() changes: EditClassRequest,
-  ): Promise<void> {
-    return this.commands.execute(new EditClass(actor, uuid, changes));
+    @Query() options: EditClassQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<ChangePreviewAnswer | undefined> {
+    const preview = await this.commands.execute(new EditClass(actor, uuid, changes, options));
+    return preview && asPreview(reply, changePreviewAnswer(preview));
   }
 
   @Delete(':uuid')
@@ -121,7 +135,7 @@ export class ClassesController {
     refusals: {
       ...FORBIDDEN,
       404: ['class-not-found', 'user-not-found'],
-      409: [...NOT_OPEN, 'class-full', 'insufficient-balance'],
+      409: [...NOT_OPEN, 'class-full', 'insufficient-balance', 'weekly-limit'],
       422: ['idempotency-key-reused'],
     },
   })

@@ -8,7 +8,7 @@ import { Field } from '../schema/field.js';
 import { FROM, PageAnswer, TO } from '../schema/paging.js';
 
 @ApiSchema({ name: 'Trainer' })
-class TrainerAnswer {
+export class TrainerAnswer {
   @Field.uuid()
   uuid!: string;
 

@@ -75,3 +75,8 @@ export class AttendanceRequest {
   @Field.oneOf(ATTENDANCES)
   status!: Attendance;
 }
+
+export class ChangeTrainerRequest {
+  @Field.uuid()
+  trainerUuid!: string;
+}

@@ -31,13 +31,19 @@ export class TrainingTypesController {
   }
 
   @Post('training-types')
-  @Route('Add a training type', { status: 201, answer: Created, refusals: FORBIDDEN })
+  @Route('Add a training type', {
+    status: 201,
+    answer: Created,
+    refusals: { ...FORBIDDEN, 404: ['room-not-found'] },
+  })
   addTrainingType(@Caller() actor: Actor, @Body() details: AddTrainingTypeRequest): Promise<Created> {
     return this.commands.execute(new AddTrainingType(actor, details));
   }
 
   @Patch('training-types/:uuid')
-  @Route('Change or retire a training type', { refusals: { ...FORBIDDEN, 404: ['training-type-not-found'] } })
+  @Route('Change or retire a training type', {
+    refusals: { ...FORBIDDEN, 404: ['training-type-not-found', 'room-not-found'] },
+  })
   changeTrainingType(
     @Caller() actor: Actor,
     @Param('uuid') uuid: string,

@@ -1,6 +1,6 @@
 import { ApiSchema } from '@nestjs/swagger';
 import { MAX_NAME_LENGTH } from '../../../domain/limits.js';
-import { TYPE_BOUNDS } from '../../../domain/scheduling/training-type.js';
+import { MAX_ROOMS_OF_TYPE, TYPE_BOUNDS } from '../../../domain/scheduling/training-type.js';
 import { ChangesTo, Field } from '../schema/field.js';
 import { PageAnswer } from '../schema/paging.js';
 
@@ -23,6 +23,15 @@ export class AddTrainingTypeRequest {
 
   @Field.boolean({ optional: true, description: '`false` retires it.' })
   active?: boolean;
+
+  @Field.uuid({
+    optional: true,
+    nullable: true,
+    many: true,
+    maxItems: MAX_ROOMS_OF_TYPE,
+    description: 'It needs one of these rooms, and takes the first that is free. Empty or `null` for none.',
+  })
+  roomUuids?: string[] | null;
 }
 
 @ApiSchema({ name: 'TrainingType' })
@@ -44,6 +53,9 @@ class TrainingTypeAnswer {
 
   @Field.boolean()
   active!: boolean;
+
+  @Field.uuid({ optional: true, many: true, description: 'It needs one of these rooms.' })
+  roomUuids?: readonly string[];
 }
 
 @ApiSchema({ name: 'TrainingTypes' })

@@ -96,6 +96,12 @@ export class TrainingAnswer {
   @Field.text({ optional: true, example: 'Kettlebells' })
   className?: string;
 
+  @Field.uuid({ optional: true })
+  roomUuid?: string;
+
+  @Field.text({ optional: true, description: "The room's name.", example: 'Room A' })
+  room?: string;
+
   @Field.instant({ optional: true })
   proposedTime?: string;
 
@@ -153,6 +159,8 @@ export function trainingAnswer({
     seriesUuid: training.seriesUuid,
     classUuid: training.classUuid,
     className: training.className,
+    roomUuid: training.roomUuid,
+    room: training.roomName,
     proposedTime: optionalInstant(proposal?.time),
     proposedTimeIsLate,
     proposedNotes: proposal?.notes,

@@ -5,6 +5,7 @@ import { CommandPipeline, QueryPipeline } from '../../../app/pipeline.js';
 import { ApproveReschedule } from '../../../app/scheduling/trainings/approve-reschedule.command.js';
 import { BookTraining } from '../../../app/scheduling/trainings/book-training.command.js';
 import { CancelTraining } from '../../../app/scheduling/trainings/cancel-training.command.js';
+import { ChangeTrainer } from '../../../app/scheduling/trainings/change-trainer.command.js';
 import { GetTraining } from '../../../app/scheduling/trainings/get-training.query.js';
 import { ListTrainings } from '../../../app/scheduling/trainings/list-trainings.query.js';
 import { MarkAttendance } from '../../../app/scheduling/trainings/mark-attendance.command.js';
@@ -16,11 +17,13 @@ import { Caller } from '../schema/caller.js';
 import { asPreview, DryRunQuery } from '../schema/dry-run.js';
 import { FORBIDDEN, IdempotencyKey, Route } from '../schema/route.js';
 import { BookingPreviewAnswer, bookingPreviewAnswer } from './booking-preview.dto.js';
+import { ChangePreviewAnswer, changePreviewAnswer } from './change-preview.dto.js';
 import {
   AnswerProposalRequest,
   AttendanceRequest,
   BookTrainingRequest,
   CancelQuery,
+  ChangeTrainerRequest,
   MoveRequest,
   ProposeMoveRequest,
   TrainingsQuery,
@@ -30,7 +33,7 @@ import { trainingAnswer, TrainingAnswer, TrainingsAnswer } from './training.dto.
 const NO_TRAINING = { 404: ['training-not-found'] };
 const BAD_MOVE = { ...FORBIDDEN, ...NO_TRAINING, 400: ['time-in-past', 'note-too-long'] };
 const OVER = ['training-already-canceled', 'training-started'];
-const TAKEN = ['hour-not-available', 'attendee-busy'];
+const TAKEN = ['hour-not-available', 'attendee-busy', 'room-not-available', 'weekly-limit'];
 const NO_PROPOSAL = ['no-reschedule-requested', 'proposal-changed'];
 
 export const BOOKING_REFUSALS = {
@@ -152,6 +155,28 @@ export class TrainingsController {
     @Body() { time }: AnswerProposalRequest,
   ): Promise<void> {
     return this.commands.execute(new RejectReschedule(actor, uuid, time));
+  }
+
+  @Put(':uuid/trainer')
+  @Route('Give a training to another trainer', {
+    description:
+      'For admins. The trainer has to be free, inside their hours or not. The terms stay as they are.',
+    preview: ChangePreviewAnswer,
+    refusals: {
+      ...FORBIDDEN,
+      404: ['training-not-found', 'trainer-not-found'],
+      409: [...OVER, 'hour-not-available', 'seat-cannot-move', 'cannot-train-self'],
+    },
+  })
+  async changeTrainer(
+    @Caller() actor: Actor,
+    @Param('uuid') uuid: string,
+    @Body() { trainerUuid }: ChangeTrainerRequest,
+    @Query() { dryRun }: DryRunQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<ChangePreviewAnswer | undefined> {
+    const preview = await this.commands.execute(new ChangeTrainer(actor, uuid, trainerUuid, dryRun));
+    return preview && asPreview(reply, changePreviewAnswer(preview));
   }
 
   @Put(':uuid/attendance')

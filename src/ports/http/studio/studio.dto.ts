@@ -4,8 +4,21 @@ import { SETTING_BOUNDS, type StudioSettings } from '../../../domain/studio/stud
 import { ZONE } from '../schema/examples.js';
 import { ChangesTo, Field } from '../schema/field.js';
 
-@ApiSchema({ name: 'Studio' })
-export class StudioAnswer {
+const OPENS_DAYS = {
+  optional: true,
+  ...SETTING_BOUNDS.classBookingOpensDays,
+  description:
+    'Attendees can book a class, or wait for it, from this many days before. Unset, there is no limit.',
+  example: 14,
+};
+const PER_WEEK = {
+  optional: true,
+  ...SETTING_BOUNDS.maxBookingsPerWeek,
+  description: 'What an attendee can book in one week from Monday. Unset, there is no limit.',
+  example: 3,
+};
+
+class RequiredSettings {
   @Field.text({ maxLength: MAX_NAME_LENGTH, example: 'Northside Strength' })
   name!: string;
 
@@ -31,7 +44,22 @@ export class StudioAnswer {
   selfSignUp!: boolean;
 }
 
-export class ChangeStudioRequest extends ChangesTo(StudioAnswer) {}
+@ApiSchema({ name: 'Studio' })
+export class StudioAnswer extends RequiredSettings {
+  @Field.integer(OPENS_DAYS)
+  classBookingOpensDays?: number;
+
+  @Field.integer(PER_WEEK)
+  maxBookingsPerWeek?: number;
+}
+
+export class ChangeStudioRequest extends ChangesTo(RequiredSettings) {
+  @Field.integer({ ...OPENS_DAYS, nullable: true })
+  classBookingOpensDays?: number | null;
+
+  @Field.integer({ ...PER_WEEK, nullable: true })
+  maxBookingsPerWeek?: number | null;
+}
 
 /** Field by field, because stored settings also carry their row's key. */
 export function studioAnswer(settings: StudioSettings): StudioAnswer {
@@ -44,5 +72,7 @@ export function studioAnswer(settings: StudioSettings): StudioAnswer {
     minNoticeMinutes: settings.minNoticeMinutes,
     reminderHours: settings.reminderHours,
     selfSignUp: settings.selfSignUp,
+    classBookingOpensDays: settings.classBookingOpensDays,
+    maxBookingsPerWeek: settings.maxBookingsPerWeek,
   };
 }

@@ -1,28 +1,33 @@
-import type { Reservation } from '../../../../domain/scheduling/calendar/calendar.js';
+import {
+  type CalendarOwner,
+  personCalendar,
+  type Reservation,
+  roomCalendar,
+} from '../../../../domain/scheduling/calendar/calendar.js';
 import { formatInstant } from '../../../../domain/time/instant.js';
 import type { Report } from '../../integrity-check.js';
 import { scan } from '../../reading.js';
 import type { StoreReader } from '../../store.js';
 import { calendarDayId, calendarDaysTable } from '../calendar.table.js';
+import { roomDaysTable } from '../rooms.table.js';
 
-/** What each person's calendar should hold, worked out from the trainings themselves. */
+/** What each calendar should hold, worked out from the trainings and classes themselves. */
 export class ExpectedReservations {
-  readonly #byPerson = new Map<string, Reservation[]>();
+  readonly #byOwner = new Map<string, { owner: CalendarOwner; reservations: Reservation[] }>();
 
-  add(personUuid: string, reservation: Reservation): void {
-    const reservations = this.#byPerson.get(personUuid);
-    if (reservations) reservations.push(reservation);
-    else this.#byPerson.set(personUuid, [reservation]);
+  add(owner: CalendarOwner, reservation: Reservation): void {
+    const calendar = this.#byOwner.get(owner.uuid);
+    if (calendar) calendar.reservations.push(reservation);
+    else this.#byOwner.set(owner.uuid, { owner, reservations: [reservation] });
   }
 
   checkOverlaps(report: Report): void {
-    for (const [personUuid, reservations] of this.#byPerson) {
+    for (const { owner, reservations } of this.#byOwner.values()) {
       let latest: Reservation | undefined;
       for (const next of reservations.sort((a, b) => a.start - b.start)) {
         if (latest && next.start < latest.freeAt) {
-          report(
-            `Person ${personUuid} is booked twice at ${formatInstant(next.start)}: ${latest.uuid} and ${next.uuid}.`,
-          );
+          const who = `${owner.kind === 'room' ? 'Room' : 'Person'} ${owner.uuid}`;
+          report(`${who} is booked twice at ${formatInstant(next.start)}: ${latest.uuid} and ${next.uuid}.`);
         }
         if (!latest || next.freeAt > latest.freeAt) latest = next;
       }
@@ -31,26 +36,32 @@ export class ExpectedReservations {
 
   async checkAgainstCalendars(reader: StoreReader, report: Report): Promise<void> {
     const stored = new ExpectedReservations();
-    for await (const { id, personUuid, reservations } of scan(reader, calendarDaysTable.byKey)) {
-      // Only what a booking would find counts: a reservation on another day's page keeps nobody out.
-      const filedRight = reservations.filter(({ start }) => calendarDayId(personUuid, start) === id);
-      for (const reservation of filedRight) stored.add(personUuid, reservation);
+    for await (const day of scan(reader, calendarDaysTable.byKey))
+      stored.#addDay(personCalendar(day.personUuid), day);
+    for await (const day of scan(reader, roomDaysTable.byKey))
+      stored.#addDay(roomCalendar(day.roomUuid), day);
+    for (const [ownerUuid, uuid] of this.#missingFrom(stored)) {
+      report(`Training ${uuid} is missing from the calendar of ${ownerUuid}.`);
     }
-    for (const [personUuid, uuid] of this.#missingFrom(stored)) {
-      report(`Training ${uuid} is missing from the calendar of ${personUuid}.`);
-    }
-    for (const [personUuid, uuid] of stored.#missingFrom(this)) {
-      report(`The calendar of ${personUuid} holds time for ${uuid}, which is not booked then.`);
+    for (const [ownerUuid, uuid] of stored.#missingFrom(this)) {
+      report(`The calendar of ${ownerUuid} holds time for ${uuid}, which is not booked then.`);
     }
   }
 
-  *#missingFrom(other: ExpectedReservations): Iterable<[personUuid: string, uuid: string]> {
+  /** Only what a booking would find counts: a reservation on another day's page keeps nobody out. */
+  #addDay(owner: CalendarOwner, day: { id: string; reservations: readonly Reservation[] }): void {
+    for (const reservation of day.reservations) {
+      if (calendarDayId(owner.uuid, reservation.start) === day.id) this.add(owner, reservation);
+    }
+  }
+
+  *#missingFrom(other: ExpectedReservations): Iterable<[ownerUuid: string, uuid: string]> {
     const key = ({ uuid, side, start, end, freeAt }: Reservation): string =>
       [uuid, side, start, end, freeAt].join();
-    for (const [personUuid, reservations] of this.#byPerson) {
-      const present = new Set(other.#byPerson.get(personUuid)?.map(key));
+    for (const [ownerUuid, { reservations }] of this.#byOwner) {
+      const present = new Set(other.#byOwner.get(ownerUuid)?.reservations.map(key));
       for (const reservation of reservations) {
-        if (!present.has(key(reservation))) yield [personUuid, reservation.uuid];
+        if (!present.has(key(reservation))) yield [ownerUuid, reservation.uuid];
       }
     }
   }

@@ -1,7 +1,8 @@
 import { creditsOf } from '../../../../domain/billing/funding.js';
+import type { PastEvent } from '../../../../domain/events/event.js';
 import { reservationFor } from '../../../../domain/scheduling/calendar/calendar.js';
 import type { ClassEvent } from '../../../../domain/scheduling/group-class/events.js';
-import { calendarsOf } from '../../../../domain/scheduling/training/booking.js';
+import { allCalendarsOf } from '../../../../domain/scheduling/training/booking.js';
 import { hasNotes } from '../../../../domain/scheduling/training/erasure.js';
 import type { TrainingEvent } from '../../../../domain/scheduling/training/events.js';
 import type { TrainingState } from '../../../../domain/scheduling/training/state.js';
@@ -23,7 +24,7 @@ export class SchedulingCheck extends IntegrityCheck {
   start(inspection: Inspection): RunningCheck {
     const history = new History();
     return {
-      noteEvent: (event: TrainingEvent | ClassEvent) => history.note(event),
+      noteEvent: (event: PastEvent<TrainingEvent | ClassEvent>) => history.note(event),
       finish: () => checkTrainings(inspection, history),
     };
   }
@@ -53,8 +54,7 @@ async function checkTrainings(inspection: Inspection, history: History): Promise
     history.trainings.delete(uuid);
     groups.add(training);
     if (training.status === 'canceled') continue;
-    for (const [owner, side] of calendarsOf(training))
-      bookings.add(owner.uuid, reservationFor(training, side));
+    for (const [owner, side] of allCalendarsOf(training)) bookings.add(owner, reservationFor(training, side));
   }
   for (const uuid of creditsByTraining.keys())
     report(`The ledger names training ${uuid}, which is not stored.`);
