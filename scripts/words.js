@@ -1,10 +1,10 @@
-// Reads the catalogue of words, and writes the types that make a wrong key or value a compile error.
+// Reads the catalog of words, and writes the types that make a wrong key or value a compile error.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
 
 const inProject = (path) => new URL(`../${path}`, import.meta.url);
 
-export const readCatalogue = () => JSON.parse(readFileSync(inProject('locales/en.json'), 'utf8'));
+export const readCatalog = () => JSON.parse(readFileSync(inProject('locales/en.json'), 'utf8'));
 
 /** Only these are sent to the browser. */
 export const isForWeb = (key) => key.startsWith('web.');
@@ -35,14 +35,14 @@ function declaration([key, message]) {
   try {
     elements = parse(message, { ignoreTag: !isForWeb(key) });
   } catch (error) {
-    throw new Error(`"${key}" in the catalogue is no ICU message: ${error.message}`, { cause: error });
+    throw new Error(`"${key}" in the catalog is no ICU message: ${error.message}`, { cause: error });
   }
   const values = [...valueTypes(elements)].map(([name, type]) => `${name}: ${type}`);
   return `  '${key}': ${values.length > 0 ? `{ ${values.join('; ')} }` : 'undefined'};`;
 }
 
 function writeTypes(path, includes) {
-  const entries = Object.entries(readCatalogue()).filter(([key]) => includes(key));
+  const entries = Object.entries(readCatalog()).filter(([key]) => includes(key));
   const lines = ['export interface Words<Text = string> {', ...entries.map(declaration), '}', ''];
   writeFileSync(inProject(path), ['// Made from locales/en.json by the build.', ...lines].join('\n'));
 }

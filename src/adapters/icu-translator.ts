@@ -3,7 +3,7 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import type { Translator } from '../app/translator.js';
 import type { Message, MessageKey, MessageValue } from '../domain/message.js';
 
-const CATALOGUE = new URL('../../locales/en.json', import.meta.url);
+const CATALOG = new URL('../../locales/en.json', import.meta.url);
 
 // British English puts no comma before the "and".
 const LIST = new Intl.ListFormat('en-GB');
@@ -28,7 +28,7 @@ export class IcuTranslator implements Translator {
   }
 
   #format(key: MessageKey): IntlMessageFormat {
-    this.#sentences ??= JSON.parse(readFileSync(CATALOGUE, 'utf8')) as Record<MessageKey, string>;
+    this.#sentences ??= JSON.parse(readFileSync(CATALOG, 'utf8')) as Record<MessageKey, string>;
     const format =
       this.#formats.get(key) ??
       new IntlMessageFormat(this.#sentences[key], 'en', undefined, { ignoreTag: true });

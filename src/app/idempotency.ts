@@ -12,7 +12,7 @@ export interface Idempotency {
   readonly key: string;
   /** What was asked. The same key with another request is a mistake. */
   readonly request: unknown;
-  /** Without one, the key is kept for ever. */
+  /** Without one, the key is kept forever. */
   readonly lifetime?: number;
 }
 
@@ -25,7 +25,7 @@ export function oncePerCaller(
   return { scope: `caller:${actor.uuid}`, key: validKey(key), request, lifetime: DAY };
 }
 
-/** CreditAllocation providers retry for days, and not always with the same credentials. */
+/** Payment providers retry for days, and not always with the same credentials. */
 export function oncePerAccount(
   userUuid: string,
   key: string | undefined,

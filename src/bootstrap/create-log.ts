@@ -38,7 +38,7 @@ export const commandLogStream = (): DestinationStream => losingWhatFails(process
 
 /**
  * A full disk or a stuck reader costs lines of the log, and nothing else. Pino's own destination would
- * end the process at the first failure, and then try for ever to write what it holds.
+ * end the process at the first failure, and then try forever to write what it holds.
  */
 function losingWhatFails(stream: NodeJS.WriteStream): DestinationStream {
   let mayBeMidLine = false;

@@ -59,21 +59,11 @@ export function forbidden(key: PlainKey): DomainError {
   return new DomainError('forbidden', 'forbidden', message(key));
 }
 
-const NOT_FOUND = {
-  'api-key': 'error.notFound.apiKey',
-  class: 'error.notFound.class',
-  delivery: 'error.notFound.delivery',
-  series: 'error.notFound.series',
-  'time-off': 'error.notFound.timeOff',
-  trainer: 'error.notFound.trainer',
-  training: 'error.notFound.training',
-  'training-type': 'error.notFound.trainingType',
-  user: 'error.notFound.user',
-  webhook: 'error.notFound.webhook',
-} as const;
+/** Whatever the catalog has a sentence `error.notFound.THING` for. */
+type Findable<Key = PlainKey> = Key extends `error.notFound.${infer Thing}` ? Thing : never;
 
-export function notFound(thing: keyof typeof NOT_FOUND): DomainError {
-  return new DomainError('not-found', `${thing}-not-found`, message(NOT_FOUND[thing]));
+export function notFound(thing: Findable): DomainError {
+  return new DomainError('not-found', `${thing}-not-found`, message(`error.notFound.${thing}`));
 }
 
 export function conflict<Key extends MessageKey>(

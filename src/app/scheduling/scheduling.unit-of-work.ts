@@ -12,7 +12,11 @@ import { type Transaction, UnitOfWork } from '../unit-of-work.js';
 
 /** A trainer's uuid, or something whose trainer is meant. */
 export type SchedulingLock =
-  string | { readonly training: string } | { readonly groupClass: string } | { readonly series: string };
+  | string
+  | { readonly training: string }
+  | { readonly groupClass: string }
+  | { readonly series: string }
+  | { readonly onlyTrainer: true };
 
 export interface SchedulingTransaction extends Transaction {
   readonly calendars: CalendarRepository;

@@ -3,7 +3,7 @@ import type { Instant } from '../time/instant.js';
 
 /**
  * What an aggregate records about a change. Events hold ids, times and amounts, never a name or a note,
- * so that they can be kept for ever. The unit of work adds when it happened and who did it.
+ * so that they can be kept forever. The unit of work adds when it happened and who did it.
  */
 export interface DomainEvent {
   readonly type: string;

@@ -1,7 +1,7 @@
 import { TIME as NOW, verdict } from '../../../test/support/domain.js';
 import { User } from './user.js';
 
-it('leaves nothing personal and no way in, for good', () => {
+it('leaves nothing personal and no means of signing in, for good', () => {
   const user = User.add(
     {
       uuid: 'ana',

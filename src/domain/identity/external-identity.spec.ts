@@ -2,7 +2,7 @@ import { verdict } from '../../../test/support/domain.js';
 import { assertMayEnter, nameOf, signedOut, verifiedAddress } from './external-identity.js';
 
 const IDENTITY = { uid: 'uid', email: 'ana@example.com', emailVerified: true, signedInAt: 100 };
-const BINDING = { uid: 'uid', userUuid: 'ana' };
+const EXTERNAL_IDENTITY = { uid: 'uid', userUuid: 'ana' };
 
 it.each([
   [{}, 'ok'],
@@ -28,7 +28,9 @@ it.each([
   ['who signed out of this one', 'unauthenticated', 100, true],
   ['who is deactivated', 'unauthenticated', undefined, false],
 ])('someone %s: %s', (_, expected, signedOutUpTo, active) => {
-  expect(verdict(() => assertMayEnter(IDENTITY, { ...BINDING, signedOutUpTo }, { active }))).toBe(expected);
+  expect(verdict(() => assertMayEnter(IDENTITY, { ...EXTERNAL_IDENTITY, signedOutUpTo }, { active }))).toBe(
+    expected,
+  );
 });
 
 it.each([
@@ -36,8 +38,8 @@ it.each([
   [99, 100],
   [101, 101],
 ])('signing out never brings back a sign-in: from %s to %i', (before, after) => {
-  expect(signedOut({ ...BINDING, signedOutUpTo: before }, IDENTITY)).toEqual({
-    ...BINDING,
+  expect(signedOut({ ...EXTERNAL_IDENTITY, signedOutUpTo: before }, IDENTITY)).toEqual({
+    ...EXTERNAL_IDENTITY,
     signedOutUpTo: after,
   });
 });

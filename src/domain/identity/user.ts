@@ -153,14 +153,14 @@ export class User {
     this.setPassword(passwordHash);
   }
 
-  /** Someone proved to own this address. If it was not confirmed, whoever typed it in loses their way in. */
+  /** Someone proved to own this address. If it was not confirmed, whoever typed it in can no longer sign in. */
   claimByAddress(): void {
     const ended = this.#state.emailConfirmed ? {} : { passwordHash: undefined, ...this.#noSessions() };
     this.#change({ ...ended, ...this.#noLinks() }, { type: 'user.account-bound', userUuid: this.uuid });
     this.changeAccess({ emailConfirmed: true });
   }
 
-  /** As a new password does, an outside account ends every earlier way in. */
+  /** As a new password does, an outside account ends every earlier sign-in method. */
   claimThrough(link: Link): void {
     if (link.epoch !== this.#state.linkEpoch) throw linkNotValid();
     this.#change(

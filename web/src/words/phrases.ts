@@ -5,7 +5,7 @@ export const credits = (count: number): string => t('web.common.creditCount', { 
 
 export const price = (count: number): string => (count === 0 ? t('web.common.free') : credits(count));
 
-/** Its "and" is a word, so it follows the catalogue's language and not the browser's. */
+/** Its "and" is a word, so it follows the catalog's language and not the browser's. */
 const LIST = new Intl.ListFormat('en');
 
 export const list = (items: readonly string[]): string => LIST.format(items);

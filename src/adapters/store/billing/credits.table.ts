@@ -29,7 +29,7 @@ export const ledgerTable = new Table<LedgerRow>('ledger', 'id', {
 export const ledgerNewestFirst = ledgerTable.lookup('id', { descending: true });
 export const ledgerByTime = ledgerTable.lookup('at');
 
-/** A person's entries are neighbours in the order of keys, so their ledger needs no index of its own. */
+/** A person's entries are neighbors in the order of keys, so their ledger needs no index of its own. */
 export function ledgerId(userUuid: string, number: number): string {
   return `${userUuid}:${String(number).padStart(10, '0')}`;
 }

@@ -60,7 +60,7 @@ export const calendarDaysTable = new Table<CalendarDayRow>('calendar_days', 'id'
 
 export const calendarPages = calendarDaysTable.omit('personUuid');
 
-/** A calendar's days are neighbours in the order of keys, so a range of them is one read. */
+/** A calendar's days are neighbors in the order of keys, so a range of them is one read. */
 export function calendarDayId(ownerUuid: string, time: Instant): string {
   return `${ownerUuid}:${dateOfDay(Math.floor(time / DAY))}`;
 }

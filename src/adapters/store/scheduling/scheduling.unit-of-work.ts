@@ -6,6 +6,7 @@ import type { Work } from '../../../app/unit-of-work.js';
 import { StoredFunds } from '../billing/accounts.repository.js';
 import type { ChangeSet } from '../change-set.js';
 import { StoredUsers } from '../identity/users.repository.js';
+import { findTrainerUuids } from '../identity/users.table.js';
 import { getRow } from '../reading.js';
 import { StoreUnitOfWork } from '../store-unit-of-work.js';
 import { StoredStudio } from '../studio/studio.repository.js';
@@ -19,6 +20,9 @@ import { StoredSeries, StoredTrainings } from './trainings.repository.js';
 import { seriesTable, trainingTrainers } from './trainings.table.js';
 
 export class StoreSchedulingUnitOfWork extends StoreUnitOfWork<SchedulingTransaction> {
+  /** A lock is only a hint, so this is read once: were it out of date, that would cost some retries. */
+  #onlyTrainer?: string;
+
   override async run<T>(
     work: Work<SchedulingLock>,
     attempt: (transaction: SchedulingTransaction) => T | Promise<T>,
@@ -44,7 +48,9 @@ export class StoreSchedulingUnitOfWork extends StoreUnitOfWork<SchedulingTransac
   }
 
   /** Whatever concerns one trainer's calendar takes that trainer's lock. */
-  #trainerOf(lock: Exclude<SchedulingLock, string>): Promise<string> {
+  async #trainerOf(lock: Exclude<SchedulingLock, string>): Promise<string> {
+    if ('onlyTrainer' in lock)
+      return (this.#onlyTrainer ??= (await findTrainerUuids(this.runner.store, 1))[0]) ?? '';
     const trainerIn = async (table: Table<{ trainerUuid: string }>, uuid: string): Promise<string> =>
       (await getRow(this.runner.store, table, uuid))?.trainerUuid ?? uuid;
     if ('training' in lock) return trainerIn(trainingTrainers, lock.training);

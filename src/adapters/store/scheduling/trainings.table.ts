@@ -55,7 +55,17 @@ export const countedTrainings = trainingsTable
   .lookup('time');
 
 export function trainingRow({ terms, funding, ...training }: TrainingState): TrainingRow {
-  return Object.assign(training, terms, { payment: funding.kind === 'credits' ? funding.allocation : [] });
+  return Object.assign(training, terms, { payment: paymentOf(funding) });
+}
+
+/** A further kind of funding needs a column of its own, or it would be read back as free. */
+function paymentOf(funding: Funding): CreditAllocation {
+  switch (funding.kind) {
+    case 'credits':
+      return funding.allocation;
+    case 'free':
+      return [];
+  }
 }
 
 export function termsOf({

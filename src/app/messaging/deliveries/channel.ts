@@ -18,7 +18,7 @@ export abstract class Channel {
 /** Its message is stored, logged and shown to admins, so it must hold no address, name or secret. */
 export class NotDelivered extends Error {}
 
-/** Stores a delivery of `event` to each recipient: people for mail, and webhooks for those. */
+/** Stores a delivery of `event` to each recipient: a person for mail, and otherwise a webhook. */
 export function queueDeliveries(
   { deliveries, now }: MessagingTransaction,
   channel: ChannelName,

@@ -14,7 +14,7 @@ export interface CalendarEntry extends Span {
   readonly canceled: boolean;
 }
 
-/** What the recipient calls it. A seat goes by its class, and so names no classmate. */
+/** What the calendar's owner calls it. A seat goes by its class, and so names no classmate. */
 export function titleOf(training: NamedTraining, recipientUuid: string): Message {
   const name = recipientUuid === training.attendeeUuid ? training.trainerName : training.attendeeName;
   const { className } = training;

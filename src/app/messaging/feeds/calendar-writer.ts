@@ -9,7 +9,7 @@ export interface Mailbox {
 /** Writes iCalendar. */
 export abstract class CalendarWriter {
   abstract feed(name: string, entries: readonly CalendarEntry[], now: Instant): string;
-  /** One entry, to be added to a calendar that the recipient already has. */
+  /** One entry, to be added to a calendar that exists. */
   abstract file(entry: CalendarEntry, now: Instant): string;
   /** A REQUEST, or for a canceled entry a CANCEL. */
   abstract invitation(entry: CalendarEntry, organizer: Mailbox, recipient: Mailbox, now: Instant): string;

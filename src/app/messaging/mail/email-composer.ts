@@ -80,8 +80,12 @@ export class EmailComposer {
       }
       case 'user.invited':
         return this.#withLink('invitation', recipient);
-      default:
+      case 'user.signed-up':
+      case 'user.email-changed':
+      case 'user.email-unconfirmed':
         return this.#confirmation(recipient);
+      default:
+        throw new Error(`No email is written for ${event.type}`);
     }
   }
 

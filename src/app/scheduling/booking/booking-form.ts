@@ -12,7 +12,7 @@ import {
 } from '../../../domain/scheduling/training/booking.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import { newUuid } from '../../new-uuid.js';
-import type { SchedulingTransaction } from '../scheduling.unit-of-work.js';
+import type { SchedulingLock, SchedulingTransaction } from '../scheduling.unit-of-work.js';
 
 export interface BookingForm {
   readonly time: Instant;
@@ -48,15 +48,15 @@ export async function offerFor(
   return { type: await trainingTypes.get(request.typeUuid), studio: await studio.settings() };
 }
 
-/** Bookings collide over their trainer. Where none is known yet, the studio has only one. */
-export function trainerLock(actor: Actor, form: BookingForm): string {
-  return knownTrainer(actor, form.trainerUuid) ?? 'the only trainer';
-}
-
 export async function assertWithinFreeLimit(
   { trainings, now }: SchedulingTransaction,
   booking: Booking,
 ): Promise<void> {
   if (isLimitedToOne(booking))
     assertFirstFreeTraining(await trainings.scheduled(upcomingOfSameType(booking, now)));
+}
+
+/** Bookings collide over their trainer. */
+export function trainerLock(actor: Actor, form: BookingForm): SchedulingLock {
+  return knownTrainer(actor, form.trainerUuid) ?? { onlyTrainer: true };
 }

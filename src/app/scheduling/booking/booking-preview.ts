@@ -18,6 +18,15 @@ export interface Booked {
   readonly preview?: BookingPreview;
 }
 
+export async function booked(
+  transaction: SchedulingTransaction,
+  booking: Booking,
+  dryRun: boolean,
+): Promise<Booked> {
+  const { uuid, attendeeUuid } = booking;
+  return dryRun ? { uuid, preview: await previewBookings(transaction, attendeeUuid, [booking]) } : { uuid };
+}
+
 /** Reads off what a dry run has just booked and paid for. */
 export async function previewBookings(
   { funds, now }: SchedulingTransaction,

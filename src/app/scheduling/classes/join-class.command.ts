@@ -4,7 +4,7 @@ import { sideOf } from '../../../domain/scheduling/side.js';
 import { assertMayBook, attendeeFor } from '../../../domain/scheduling/training/booking.js';
 import { oncePerCaller } from '../../idempotency.js';
 import { newUuid } from '../../new-uuid.js';
-import { type Booked, previewBookings } from '../booking/booking-preview.js';
+import { type Booked, booked } from '../booking/booking-preview.js';
 import { bookSeat } from '../booking/seats.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 
@@ -44,9 +44,7 @@ export class JoinClassHandler implements ICommandHandler<JoinClass> {
           );
           groupClass.giveSeat(seat, now);
           await bookSeat(transaction, seat, actor);
-          return dryRun
-            ? { uuid, preview: await previewBookings(transaction, attendeeUuid, [seat]) }
-            : { uuid };
+          return booked(transaction, seat, dryRun);
         }),
     );
   }

@@ -9,7 +9,7 @@ import {
   requestFrom,
   trainerLock,
 } from '../booking/booking-form.js';
-import { type Booked, previewBookings } from '../booking/booking-preview.js';
+import { type Booked, booked } from '../booking/booking-preview.js';
 import { completeBooking } from '../booking/complete-booking.js';
 import { takeSlot } from '../booking/slot.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
@@ -38,10 +38,7 @@ export class BookTrainingHandler implements ICommandHandler<BookTraining> {
       await takeSlot(transaction, booking, request);
       await assertWithinFreeLimit(transaction, booking);
       await completeBooking(transaction, booking, actor);
-      const { uuid, attendeeUuid } = booking;
-      return dryRun
-        ? { uuid, preview: await previewBookings(transaction, attendeeUuid, [booking]) }
-        : { uuid };
+      return booked(transaction, booking, dryRun);
     });
   }
 }

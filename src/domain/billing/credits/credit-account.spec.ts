@@ -344,7 +344,7 @@ it.each([
     'The last 2 trainings cost 2 credits, but only 1 will still be valid by then.',
   ],
 ])(
-  'with 2 credits until day 10 and 1 for ever, trainings on the days %j at %i each lack %j',
+  'with 2 credits until day 10 and 1 forever, trainings on the days %j at %i each lack %j',
   (days, cost, details, why) => {
     const refusal = refusalOf(() => accountWith([2, 10], [1, NEVER]).assertCanPayAll(days.map(day), cost));
     expect([refusal?.details, english(refusal?.reason)]).toEqual([details, why]);

@@ -114,7 +114,7 @@ it.each([
   expect(training.state.canceledLateBy).toBe(canceledLateBy);
 });
 
-it('a training that is called off is canceled by the studio, once', () => {
+it('a training that is canceled is canceled by the studio, once', () => {
   const training = aTraining();
   expect(training.cancelByStudio(tom, 'time-off', hoursBefore(2))).toMatchObject({
     bonus: 1,

@@ -81,7 +81,7 @@ it.each([
   });
 });
 
-it('gives whoever calls off their own seat the cost, and no more', () => {
+it('gives whoever cancels their own seat the cost, and no more', () => {
   const refund = booked('attendee', 72).cancelByStudio(anaAsAdmin, 'class', hoursBefore(2));
   expect(refund).toMatchObject({ funding: { allocation: [{ amount: 1 }] }, ...NOTHING });
 });

@@ -15,10 +15,10 @@ const isUpload = (request: FastifyRequest): boolean =>
 export function leaveUploadsUnread(fastify: FastifyInstance): void {
   fastify.addHook('onRoute', (route) => {
     if (!route.url.startsWith(UPLOAD_ROUTES)) return;
-    route.onRequest = (request, _reply, done) => {
+    route.onRequest = [route.onRequest ?? []].flat().concat((request, _reply, done) => {
       request.raw.headers['content-type'] = UNREAD;
       done();
-    };
+    });
   });
   fastify.addContentTypeParser(UNREAD, (request, _body, done) => {
     done(isUpload(request) ? null : invalidField('error.request.notJsonType', { field: 'Content-Type' }));

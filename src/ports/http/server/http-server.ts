@@ -45,6 +45,7 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
   const fastify = app.getHttpAdapter().getInstance();
   const { corsOrigins } = app.get(HttpSettings);
   // Otherwise Node drops the answer to a client that has closed only its sending side, as some proxies do.
+  // Node has no option for this, only the property.
   Object.assign(fastify.server, { httpAllowHalfOpen: true });
   startRequestsInBatches(fastify);
   parseJsonBodies(fastify);
