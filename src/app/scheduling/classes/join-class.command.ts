@@ -5,7 +5,7 @@ import { assertMayBook, attendeeFor } from '../../../domain/scheduling/training/
 import { assertBookingOpen } from '../../../domain/scheduling/training/fair-shares.js';
 import { oncePerCaller } from '../../idempotency.js';
 import { newUuid } from '../../new-uuid.js';
-import { type Booked, previewBookings } from '../booking/booking-preview.js';
+import { type Booked, booked } from '../booking/booking-preview.js';
 import { assertWithinWeeklyLimit } from '../booking/limits.js';
 import { bookSeat } from '../booking/seats.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
@@ -46,9 +46,7 @@ export class JoinClassHandler implements ICommandHandler<JoinClass> {
           groupClass.giveSeat(seat, now);
           await assertWithinWeeklyLimit(transaction, seat);
           await bookSeat(transaction, seat, actor);
-          return dryRun
-            ? { uuid, preview: await previewBookings(transaction, attendeeUuid, [seat]) }
-            : { uuid };
+          return booked(transaction, seat, dryRun);
         }),
     );
   }

@@ -3,7 +3,7 @@ import type { Actor } from '../../../domain/actor.js';
 import { planBooking } from '../../../domain/scheduling/training/booking.js';
 import { oncePerCaller } from '../../idempotency.js';
 import { type BookingForm, offerFor, requestFrom, trainerLock } from '../booking/booking-form.js';
-import { type Booked, previewBookings } from '../booking/booking-preview.js';
+import { type Booked, booked } from '../booking/booking-preview.js';
 import { completeBooking } from '../booking/complete-booking.js';
 import { assertWithinLimits } from '../booking/limits.js';
 import { takeRoom } from '../booking/room.js';
@@ -36,10 +36,7 @@ export class BookTrainingHandler implements ICommandHandler<BookTraining> {
       await assertWithinLimits(transaction, booking);
       const roomUuid = await takeRoom(transaction, booking, offer.type);
       await completeBooking(transaction, { ...booking, roomUuid }, actor);
-      const { uuid, attendeeUuid } = booking;
-      return dryRun
-        ? { uuid, preview: await previewBookings(transaction, attendeeUuid, [booking]) }
-        : { uuid };
+      return booked(transaction, booking, dryRun);
     });
   }
 }
