@@ -33,10 +33,10 @@ export class ChangeTimetableEntryHandler implements ICommandHandler<ChangeTimeta
     return this.unitOfWork.run({ actor, lock: 'timetable', dryRun }, (transaction) =>
       transaction.timetable.update(entryUuid, async (entry) => {
         const { classes, studio, now } = transaction;
-        entry.change(actor, changes, todayIn(await studio.settings(), now));
+        const isDropped = entry.change(actor, changes, todayIn(await studio.settings(), now));
         const dropped = (await classes.ofSeries(entryUuid, now + 1)).filter(
           ({ status, timetableDate }) =>
-            status === 'scheduled' && timetableDate !== undefined && !entry.includes(timetableDate),
+            status === 'scheduled' && timetableDate !== undefined && isDropped(timetableDate),
         );
         assertCancelableAtOnce(changes.days ? 'days' : 'until', dropped.flatMap(({ seats }) => seats).length);
 

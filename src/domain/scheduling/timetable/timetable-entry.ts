@@ -38,6 +38,8 @@ export interface EntryChanges {
   readonly until?: CalendarDate | null;
 }
 
+type DateTest = (date: CalendarDate) => boolean;
+
 /** A class that repeats on some weekdays. Its dates are ordinary classes: it only knows which are still to be made. */
 export class TimetableEntry {
   #state: TimetableEntryState;
@@ -111,8 +113,8 @@ export class TimetableEntry {
     this.#record({ type: 'timetable.date-dismissed', data: { date } });
   }
 
-  /** The classes of dates that it no longer `includes` have to be canceled, and new dates to be reached. */
-  change(actor: Actor, changes: EntryChanges, today: CalendarDate): void {
+  /** Returns which dates it has dropped. Their classes have to be canceled, and new dates to be reached. */
+  change(actor: Actor, changes: EntryChanges, today: CalendarDate): DateTest {
     this.#assertRunBy(actor);
     const { from } = this.#state;
     const was = { days: daysOf(this.#state), until: this.#state.until };
@@ -120,7 +122,7 @@ export class TimetableEntry {
       days: changes.days && validDays(changes.days),
       until: changes.until,
     });
-    if (fields.length === 0) return;
+    if (fields.length === 0) return () => false;
     const { days, until } = next;
     if (fields.includes('until') && until !== undefined && until < from) throw reversedRange('from', 'until');
     const start = later(from, today);
@@ -128,9 +130,14 @@ export class TimetableEntry {
       const known = this.#state.nextDates.find((date) => weekdayOfDate(date) === day);
       return firstOn(day, later(known ?? start, start));
     });
+    // Dates from before a move to another weekday are on none of its days, and stay.
+    const removed = was.days.filter((day) => !days.includes(day));
+    const isDropped: DateTest = (date) =>
+      removed.includes(weekdayOfDate(date)) || (fields.includes('until') && date > (until ?? date));
     this.#state = { ...this.#state, nextDates };
-    this.#endOn(until);
+    this.#endOn(until, isDropped);
     this.#record({ type: 'timetable.changed', data: { fields } });
+    return isDropped;
   }
 
   /** Goes with canceling that date and all later ones. */
@@ -138,7 +145,7 @@ export class TimetableEntry {
     this.#assertRunBy(actor);
     const until = addDays(date, -1);
     if (this.#state.until !== undefined && this.#state.until <= until) return;
-    this.#endOn(until);
+    this.#endOn(until, (each) => each > until);
     this.#record({ type: 'timetable.changed', data: { fields: ['until'] } });
   }
 
@@ -164,17 +171,13 @@ export class TimetableEntry {
     this.#state = { ...this.#state, template, nextDates, unmade };
   }
 
-  includes(date: CalendarDate): boolean {
-    return date <= (this.#state.until ?? date) && daysOf(this.#state).includes(weekdayOfDate(date));
-  }
-
   /** Each weekday goes back to its first date after the end, so that a later end takes up from there. */
-  #endOn(until: CalendarDate | undefined): void {
+  #endOn(until: CalendarDate | undefined, isDropped: DateTest): void {
     const nextDates = this.#state.nextDates.map((date) =>
       until !== undefined && date > until ? firstOn(weekdayOfDate(date), addDays(until, 1)) : date,
     );
-    this.#state = { ...this.#state, until, nextDates };
-    this.#state = { ...this.#state, unmade: this.#state.unmade.filter(({ date }) => this.includes(date)) };
+    const unmade = this.#state.unmade.filter(({ date }) => !isDropped(date));
+    this.#state = { ...this.#state, until, nextDates, unmade };
   }
 
   #update(changes: Partial<TimetableEntryState>, horizon: CalendarDate): void {
