@@ -13,6 +13,7 @@ import { findAll, scan } from '../reading.js';
 import type { StoreReader } from '../store.js';
 import { guardCalendar } from './calendar-guard.js';
 import { classesByTime, classesTable } from './classes.table.js';
+import { timetableTable } from './timetable.table.js';
 
 /** More than a daily class has, from years back to the furthest booking horizon. */
 const MAX_DATES = 5000;
@@ -65,6 +66,8 @@ export class StoredClasses implements ClassRepository {
   async following(first: ClassState): Promise<ClassState[]> {
     const { seriesUuid, time: from } = first;
     if (seriesUuid === undefined) return first.status === 'scheduled' ? [first] : [];
+    // Whatever adds a date changes its timetable entry, so with that read first, none can be missed.
+    await this.changes.read(timetableTable, seriesUuid);
     // The dates may have different trainers, so it is their own versions that the commit depends on.
     const found = await this.changes.find(classesByTime, {
       where: { seriesUuid, status: 'scheduled' },

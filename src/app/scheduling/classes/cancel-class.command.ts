@@ -29,10 +29,10 @@ export class CancelClassHandler implements ICommandHandler<CancelClass> {
       const dates = following ? await transaction.classes.following(first) : [first];
       if (dates.length === 0) throw classCanceled();
       assertCancelableAtOnce('following', dates.flatMap(({ seats }) => seats).length);
-      if (following && first.seriesUuid !== undefined && first.timetableDate !== undefined) {
-        const { seriesUuid, timetableDate } = first;
+      // A date that its entry has dropped stands for none, and the entry then ends before the next.
+      const { seriesUuid, timetableDate } = [first, ...dates].find((date) => date.timetableDate) ?? first;
+      if (following && seriesUuid !== undefined && timetableDate !== undefined)
         await transaction.timetable.update(seriesUuid, (entry) => entry.endBefore(actor, timetableDate));
-      }
 
       const classes = [];
       for (const { uuid } of dates) classes.push(await cancelClassByStudio(transaction, actor, uuid));
