@@ -80,7 +80,7 @@ export class StoredClasses implements ClassRepository {
     ];
   }
 
-  ofSeries(seriesUuid: string, from: Instant): Promise<ClassState[]> {
+  ofSeries(seriesUuid: string, from?: Instant): Promise<ClassState[]> {
     return findAll(this.changes.reader, classesByTime, { where: { seriesUuid }, from });
   }
 

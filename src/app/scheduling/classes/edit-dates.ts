@@ -3,8 +3,9 @@ import type { ClassChanges, GroupClass } from '../../../domain/scheduling/group-
 import { refusalFor } from '../../../domain/scheduling/group-class/obstacle.js';
 import { type ClassState, isRearranged } from '../../../domain/scheduling/group-class/state.js';
 import { WeeklyMove } from '../../../domain/scheduling/group-class/weekly-move.js';
+import { weekdayTaken } from '../../../domain/scheduling/timetable/timetable-entry.js';
 import { assertDatesAvailable, type WeeklyDate } from '../../../domain/scheduling/training/weekly.js';
-import { dateOfDay } from '../../../domain/time/calendar-date.js';
+import { type CalendarDate, dateOfDay } from '../../../domain/time/calendar-date.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
 import { placeClasses, releaseClass } from '../booking/place-classes.js';
 import type { SchedulingTransaction } from '../scheduling.unit-of-work.js';
@@ -42,8 +43,28 @@ export async function editDates(
     await transaction.timetable.update(seriesUuid, (entry) =>
       entry.follow(actor, timetableDate, changes, move),
     );
+    if (move) await moveOtherDates(transaction, seriesUuid, timetableDate, edits, move);
   }
   return edits;
+}
+
+/** Each date of an entry has one class. So a canceled date goes to the new weekday too, or it would be made there. */
+async function moveOtherDates(
+  { classes }: SchedulingTransaction,
+  entryUuid: string,
+  first: CalendarDate,
+  edits: readonly Edit[],
+  move: WeeklyMove,
+): Promise<void> {
+  if (move.dateFor(first) === first) return;
+  const edited = new Map(edits.map(({ groupClass: { state } }) => [state.uuid, state]));
+  const all = (await classes.ofSeries(entryUuid)).map((each) => edited.get(each.uuid) ?? each);
+  const taken = all.flatMap(({ status, timetableDate }) => (status === 'scheduled' && timetableDate) || []);
+  if (new Set(taken).size < taken.length) throw weekdayTaken();
+  for (const { uuid, status, timetableDate: date } of all) {
+    if (status === 'canceled' && date !== undefined && date > first && move.dateFor(date) !== date)
+      await classes.update(uuid, (groupClass) => groupClass.standFor(move.dateFor(date)));
+  }
 }
 
 /** A timetable entry repeats by the studio's clock, and a weekly class by its trainer's. */

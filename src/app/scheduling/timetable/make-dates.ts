@@ -10,8 +10,8 @@ import {
 } from '../../../domain/scheduling/timetable/state.js';
 import type { TimetableEntry } from '../../../domain/scheduling/timetable/timetable-entry.js';
 import { assertDatesAvailable } from '../../../domain/scheduling/training/weekly.js';
-import type { CalendarDate } from '../../../domain/time/calendar-date.js';
-import { WEEK } from '../../../domain/time/durations.js';
+import { type CalendarDate, dayOf } from '../../../domain/time/calendar-date.js';
+import { DAY, WEEK } from '../../../domain/time/durations.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
 import { newUuid } from '../../new-uuid.js';
@@ -23,17 +23,17 @@ interface Attempt extends PlannedDate {
   readonly obstacle?: Obstacle;
 }
 
-/** Makes a class of each of `dates`, unless something is in its way, or the entry has had a class for it. */
+/** Makes a class of each of `dates`, unless something is in its way, or a class from `since` on stands for it. */
 async function makeDates(
   transaction: SchedulingTransaction,
   { state }: TimetableEntry,
   dates: readonly PlannedDate[],
+  since?: Instant,
 ): Promise<Attempt[]> {
   const { classes, studio, now } = transaction;
   if (dates.length === 0) return [];
   const zone = TimeZone.named((await studio.settings()).timeZone);
   const timed = dates.map(({ date, template }) => ({ date, template, ...startOf({ date, template }, zone) }));
-  const since = Math.min(...timed.map(({ time }) => time)) - WEEK;
   const made = new Set((await classes.ofSeries(state.uuid, since)).map(({ timetableDate }) => timetableDate));
 
   const attempts = timed.filter(({ date }) => !made.has(date));
@@ -73,6 +73,7 @@ export async function makeNewDates(
 ): Promise<number> {
   const studio = await transaction.studio.settings();
   const horizon = timetableHorizon(studio, transaction.now);
+  // An order can reach a date for the second time, and its class may have been moved anywhere since.
   const attempts = (await makeDates(transaction, entry, entry.reach(horizon))).filter(
     ({ obstacle }) => obstacle !== 'time-passed',
   );
@@ -94,7 +95,9 @@ export async function extend(
 ): Promise<void> {
   const today = todayIn(await transaction.studio.settings(), transaction.now);
   const { unmade } = entry.state;
-  const attempts = unmadeOf(await makeDates(transaction, entry, [...unmade, ...entry.reach(horizon)]));
+  const dates = [...unmade, ...entry.reach(horizon)];
+  const since = Math.min(...dates.map(({ date }) => dayOf(date))) * DAY - 2 * WEEK;
+  const attempts = unmadeOf(await makeDates(transaction, entry, dates, since));
   // A date that has passed keeps the reason for which it was not made in time.
   const withReasons = attempts.map(
     (attempt) =>

@@ -13,7 +13,7 @@ export interface ClassRepository {
   /** A room's scheduled classes that are still to come. */
   upcomingIn(roomUuid: string): Promise<ClassState[]>;
   /** The dates of a weekly class or a timetable entry from `since` on, canceled ones too. */
-  ofSeries(seriesUuid: string, since: Instant): Promise<ClassState[]>;
+  ofSeries(seriesUuid: string, since?: Instant): Promise<ClassState[]>;
   /** A trainer's scheduled classes, by time. A change that would alter the answer is a conflict. */
   scheduled(trainerUuid: string, starting: Span, limit?: number): Promise<ClassState[]>;
   /** The dates of a weekly class from `first` on that are still scheduled. */

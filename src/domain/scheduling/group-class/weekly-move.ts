@@ -51,8 +51,9 @@ export class WeeklyMove {
 
   #dayFor(later: ClassState): Day {
     const planned = this.#plannedDay(later);
+    // An earlier date that was put off until after the first must not be sent back to its own week.
     const changesDay =
-      this.#days !== 0 && (later.timetableDate === undefined || weekdayOf(planned) === this.#weekday);
+      this.#days !== 0 && weekdayOf(planned) === this.#weekday && planned >= this.#plannedDay(this.first);
     return changesDay ? planned + this.#days : this.zone.dayAt(later.time);
   }
 

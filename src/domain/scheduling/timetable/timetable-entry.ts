@@ -163,8 +163,7 @@ export class TimetableEntry {
       assertAdmin(actor, 'error.forbidden.changeTrainer');
     const moved = (date: CalendarDate): CalendarDate => move?.dateFor(date) ?? date;
     const nextDates = this.#state.nextDates.map(moved);
-    if (daysOf({ nextDates }).length < nextDates.length)
-      throw hourNotAvailable('error.timetable.weekdayTaken');
+    if (daysOf({ nextDates }).length < nextDates.length) throw weekdayTaken();
     const unmade = this.#state.unmade.map((each) =>
       each.date > first ? { ...each, date: moved(each.date), template: changed(each.template) } : each,
     );
@@ -199,6 +198,8 @@ export class TimetableEntry {
     } as TimetableEvent);
   }
 }
+
+export const weekdayTaken = (): DomainError => hourNotAvailable('error.timetable.weekdayTaken');
 
 function validDays(days: readonly Weekday[]): Weekday[] {
   const known = WEEKDAYS.filter((day) => days.includes(day));
