@@ -3,7 +3,7 @@ import {
   TimetableEntry,
   type TimetableRepository,
 } from '../../../domain/scheduling/timetable/timetable-entry.js';
-import type { CalendarDate } from '../../../domain/time/calendar-date.js';
+import { addDays, type CalendarDate } from '../../../domain/time/calendar-date.js';
 import type { ChangeSet } from '../change-set.js';
 import { findAll } from '../reading.js';
 import { runningEntries, timetableTable } from './timetable.table.js';
@@ -26,6 +26,11 @@ export class StoredTimetable implements TimetableRepository {
   }
 
   async running(horizon?: CalendarDate): Promise<string[]> {
-    return (await findAll(this.changes.reader, runningEntries, { to: horizon })).map(({ uuid }) => uuid);
+    // Those beyond a horizon that has been lowered still need their blocked dates tried each day.
+    const ranges = horizon === undefined ? [{}] : [{ to: horizon }, { from: addDays(horizon, 1) }];
+    const found = await Promise.all(
+      ranges.map((range) => findAll(this.changes.reader, runningEntries, range)),
+    );
+    return found.flat().map(({ uuid }) => uuid);
   }
 }

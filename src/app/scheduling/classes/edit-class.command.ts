@@ -5,6 +5,7 @@ import { announcementOf } from '../../../domain/scheduling/group-class/announcem
 import { classCanceled, type ClassChanges } from '../../../domain/scheduling/group-class/group-class.js';
 import { type ChangePreview, previewChanges } from '../booking/change-preview.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
+import { TimetableExtender } from '../timetable/timetable-extender.js';
 import { editDates, moveInCalendars } from './edit-dates.js';
 import { moveSeats } from './move-seats.js';
 
@@ -22,11 +23,15 @@ export class EditClass extends Command<ChangePreview | undefined> {
 
 @CommandHandler(EditClass)
 export class EditClassHandler implements ICommandHandler<EditClass> {
-  constructor(private readonly unitOfWork: SchedulingUnitOfWork) {}
+  constructor(
+    private readonly unitOfWork: SchedulingUnitOfWork,
+    private readonly extender: TimetableExtender,
+  ) {}
 
   async execute({ actor, classUuid, changes, options }: EditClass): Promise<ChangePreview | undefined> {
     const { following = false, dryRun } = options;
-    return this.unitOfWork.run({ actor, lock: { groupClass: classUuid }, dryRun }, async (transaction) => {
+    const work = { actor, lock: { groupClass: classUuid }, dryRun };
+    const { entryUuid, preview } = await this.unitOfWork.run(work, async (transaction) => {
       const { classes, users } = transaction;
       const first = await classes.get(classUuid);
       assertRunsCalendarOf(actor, first.trainerUuid);
@@ -46,7 +51,10 @@ export class EditClassHandler implements ICommandHandler<EditClass> {
           return result;
         },
       );
-      return dryRun ? previewChanges(transaction, { classes: changed }) : undefined;
+      if (dryRun) return { preview: await previewChanges(transaction, { classes: changed }) };
+      return { entryUuid: following && first.timetableDate !== undefined ? first.seriesUuid : undefined };
     });
+    if (entryUuid !== undefined) await this.extender.extendOne(entryUuid);
+    return preview;
   }
 }

@@ -5,6 +5,8 @@ import type { StudioSettings } from '../../../domain/studio/studio.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 import { extend } from './make-dates.js';
 
+const WORK = { actor: SYSTEM, lock: 'timetable' };
+
 /** Keeps the timetable's classes made as far ahead as they have to be. Each entry is a commit of its own. */
 @Injectable()
 export class TimetableExtender {
@@ -19,14 +21,27 @@ export class TimetableExtender {
     return this.#extend({}, true);
   }
 
+  /** After a change to its later dates, which may have freed some of those that are not made. */
+  extendOne(uuid: string): Promise<void> {
+    return this.unitOfWork.run(WORK, (transaction) =>
+      transaction.timetable.update(uuid, async (entry) => {
+        if (entry.state.extendedThrough === undefined) return;
+        await extend(
+          transaction,
+          entry,
+          timetableHorizon(await transaction.studio.settings(), transaction.now),
+        );
+      }),
+    );
+  }
+
   async #extend(changes: Partial<StudioSettings>, all: boolean): Promise<void> {
-    const work = { actor: SYSTEM, lock: 'timetable' };
-    const { horizon, uuids } = await this.unitOfWork.run(work, async ({ studio, timetable, now }) => {
+    const { horizon, uuids } = await this.unitOfWork.run(WORK, async ({ studio, timetable, now }) => {
       const horizon = timetableHorizon({ ...(await studio.settings()), ...changes }, now);
       return { horizon, uuids: await timetable.running(all ? undefined : horizon) };
     });
     for (const uuid of uuids) {
-      await this.unitOfWork.run(work, (transaction) =>
+      await this.unitOfWork.run(WORK, (transaction) =>
         transaction.timetable.update(uuid, (entry) => extend(transaction, entry, horizon)),
       );
     }

@@ -216,6 +216,6 @@ function firstOn(day: Weekday, from: CalendarDate): CalendarDate {
 export interface TimetableRepository {
   add(entry: TimetableEntry): void;
   update<T>(uuid: string, change: (entry: TimetableEntry) => T | Promise<T>): Promise<T>;
-  /** Those with dates left to make: all of them, or those that have not been extended through `horizon`. */
+  /** Those with dates left to make: all of them, or those last extended through another date than `horizon`. */
   running(horizon?: CalendarDate): Promise<string[]>;
 }
