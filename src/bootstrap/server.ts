@@ -49,7 +49,10 @@ export async function startServer(dependencies: AppDependencies): Promise<Runnin
   const app = await createHttpApp(dependencies);
   const buses = await readyBuses(app);
   // After weeks of downtime, slots would otherwise be offered where the timetable's next dates belong.
-  await buses.commands.execute(new ExtendTimetable());
+  await buses.commands.execute(new ExtendTimetable()).catch((error: unknown) => {
+    // A store that takes no writes can still be read, and the worker tries again.
+    dependencies.log.warn({ job: 'extend timetable', err: error }, 'job interrupted');
+  });
   const grpc = grpcPort === undefined ? undefined : await serveGrpc(app, host, grpcPort, shutdownGraceMs);
   await app.listen(port, host).catch(async (error: unknown) => {
     await grpc?.close();
