@@ -7,6 +7,7 @@ import { Client, ok } from '../support/client.js';
 import { at } from '../support/clock.js';
 import { everyRow, newPath, newStore, serveStore } from '../support/stored-studio.js';
 import { openStudio, PASSWORD } from '../support/studio.js';
+import { useEverything } from '../support/timetable.js';
 
 async function backedUpStudio() {
   const { studio, ana, clock } = await openStudio();
@@ -49,6 +50,30 @@ test('a restore replaces what a first start left behind, and people sign in and 
     new Client(server.localUrl).post('/auth/sign-in', { email: 'ana@example.com', password: PASSWORD }),
   );
   await ana.at(server.localUrl).book(at(4));
+  expect(await server.problems()).toEqual([]);
+});
+
+test('a restored timetable goes on where it was, with its rooms and closures', async () => {
+  const opened = await openStudio();
+  const { studio, clock, admin, trainer, ana } = opened;
+  await useEverything(opened);
+  const [path, rows, store] = [newPath(), await everyRow(studio.store), await newStore()];
+  await backUp(studio.store, path, clock.now());
+
+  await (await CheckedBackup.at(path)).restoreInto(store);
+
+  expect(await everyRow(store)).toEqual(rows);
+  for (const table of ['class_types', 'rooms', 'room_days', 'timetable_entries', 'closures'])
+    expect(rows[table].length, table).toBeGreaterThan(0);
+  clock.set(at(8));
+  const server = await serveStore(store, clock);
+  expect((await admin.at(server.localUrl).read('/classes?from=2027-06-01')).classes).toMatchObject([
+    { time: '2027-06-21T18:00:00.000Z', room: 'Room A' },
+  ]);
+  const closed = await ana
+    .at(server.localUrl)
+    .post('/trainings', { time: at(15), trainerUuid: trainer.uuid });
+  expect(closed.body.message).toContain('The studio is closed');
   expect(await server.problems()).toEqual([]);
 });
 

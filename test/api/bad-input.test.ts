@@ -1,6 +1,7 @@
 import { ok, outcome, times } from '../support/client.js';
 import { at } from '../support/clock.js';
 import { openStudio, PASSWORD } from '../support/studio.js';
+import { addEntry, entryForm, VINYASA } from '../support/timetable.js';
 
 const NO_SUCH_UUID = '7f1d2c3b-0000-4000-8000-000000000000';
 const cursorOf = (value) => Buffer.from(JSON.stringify(value)).toString('base64url');
@@ -217,4 +218,33 @@ test('the edge of each limit is allowed', async () => {
     expect((await ana.read(`/trainings?${always}`)).trainings).toHaveLength(1);
   }
   expect(await trainer.read(`/trainers/${trainer.uuid}/time-off?${always}`)).toEqual({ timeOff: [] });
+});
+
+test('a timetable that cannot be is refused by the name of its field', async () => {
+  const { studio, admin, trainer } = await openStudio();
+  const form = await entryForm(admin, trainer, { startTime: '12:00' });
+  const entry = await addEntry(admin, trainer, { until: '2027-03-08' });
+  const monday = await entry.on('03-08');
+
+  await expectRefusals(studio, admin, [
+    ...[[], ['funday'], 'monday'].map((days) => ['POST /timetable', { ...form, days }, 'days']),
+    ...['24:00', '9:00', '18:00:00'].map((startTime) => [
+      'POST /timetable',
+      { ...form, startTime },
+      'startTime',
+    ]),
+    ...['2027-02-30', at(3), '2030-01-01'].map((from) => ['POST /timetable', { ...form, from }, 'from']),
+    ['POST /timetable', { ...form, from: '2027-03-02', until: '2027-03-07' }, 'until'],
+    [`PATCH ${entry.path}`, { days: [] }, 'days'],
+    [`PATCH ${monday}?following=true`, { time: at(15) }, 'time'],
+    [`PATCH ${monday}`, { durationMinutes: 0 }, 'durationMinutes'],
+    [`PATCH ${monday}`, { trainerUuid: null }, 'trainerUuid'],
+    ['POST /classes', { time: at(3), name: 'Yoga', capacity: 3 }, 'durationMinutes'],
+    ['POST /class-types', { ...VINYASA, color: 'green' }, 'color'],
+    ['POST /class-types', { ...VINYASA, name: ' ' }, 'name'],
+    ['POST /rooms', { name: 'Loft', capacity: 0 }, 'capacity'],
+    ['POST /closures', { from: at(3), to: at(3) }, 'to'],
+    ['PATCH /studio', { maxBookingsPerWeek: 0 }, 'maxBookingsPerWeek'],
+    ['GET /schedule?from=2027-03-01&to=2027-03-15', undefined, 'to'],
+  ]);
 });

@@ -2,6 +2,7 @@ import { uuidsOf } from '../support/answers.js';
 import { ok, times } from '../support/client.js';
 import { at } from '../support/clock.js';
 import { openStudio } from '../support/studio.js';
+import { addEntry, addRoom } from '../support/timetable.js';
 
 /** Follows the cursors to the end. `between` runs after each page but the last. */
 async function allPages(caller, path, plural, limit, between = async () => {}) {
@@ -83,6 +84,20 @@ test('time off and training types come once each', async () => {
 
   await expectEachRowOnce(trainer, timeOff, 'timeOff', 3);
   await expectEachRowOnce(trainer, '/training-types', 'trainingTypes', 4);
+});
+
+test('rooms, class types, timetable entries and closures come once each', async () => {
+  const { admin, trainer } = await openStudio();
+  for (const day of [3, 4, 5]) {
+    await addRoom(admin);
+    await addEntry(admin, trainer, { startTime: `1${day}:00`, until: '2027-03-01' });
+    await ok(admin.post('/closures', { from: at(day), to: at(9) }));
+  }
+
+  await expectEachRowOnce(trainer, '/rooms', 'rooms', 3);
+  await expectEachRowOnce(trainer, '/class-types', 'classTypes', 3);
+  await expectEachRowOnce(trainer, '/timetable', 'entries', 3);
+  await expectEachRowOnce(trainer, '/closures', 'closures', 3);
 });
 
 test('a page holds 200 rows unless it is asked for more', async () => {

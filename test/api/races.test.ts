@@ -1,7 +1,12 @@
 import { ledgerOf } from '../support/answers.js';
+import { balancesOf, scheduleClass } from '../support/classes.js';
 import { ok, outcome, tally, times } from '../support/client.js';
 import { at } from '../support/clock.js';
+import { crowdIn } from '../support/crowd.js';
+import { serveStore } from '../support/stored-studio.js';
 import { everyDay, openStudio, PASSWORD } from '../support/studio.js';
+import { addEntry, addRoom, typeNeeding, VINYASA, weekly } from '../support/timetable.js';
+import { aroundStore } from '../support/watch-store.js';
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const winners = async (attempts) => (await Promise.all(attempts)).filter(({ status }) => status < 300).length;
@@ -106,4 +111,94 @@ test('parallel claims on one address make one person, and a link works for one o
   const token = (await ok(admin.post(`/users/${ben.uuid}/invitation`))).inviteUrl.split('#token=')[1];
   const uses = times(2, () => outcome(visitor.post('/auth/set-password', { token, password: PASSWORD })));
   expect((await Promise.all(uses)).sort()).toEqual(['200', '400 invalid-link']);
+});
+
+test('of the trainings and classes that want a room at one time, one gets it', async () => {
+  const { studio, admin, trainer } = await openStudio();
+  const trainers = [trainer, ...(await Promise.all(times(3, () => studio.addTrainer())))];
+  const crowd = await crowdIn(studio, 3);
+  const roomUuid = await addRoom(admin);
+  const typeUuid = await typeNeeding(admin, [roomUuid]);
+
+  const answers = await Promise.all([
+    ...crowd.map((member, n) =>
+      member.post('/trainings', { time: at(3), typeUuid, trainerUuid: trainers[n].uuid }),
+    ),
+    trainers[3].post('/classes', { ...VINYASA, time: at(3, '10:30'), roomUuid }),
+  ]);
+
+  expect((await tally(answers))['409 room-not-available']).toBe(3);
+  expect(await winners(answers)).toBe(1);
+});
+
+test("one of several parallel bookings gets a week's last share", async () => {
+  const { studio, admin, trainer, ana } = await openStudio();
+  const trainers = [trainer, await studio.addTrainer()];
+  await ok(admin.patch('/studio', { maxBookingsPerWeek: 1 }));
+
+  const attempts = times(4, (n) =>
+    ana.post('/trainings', { time: at(3 + n), trainerUuid: trainers[n % 2].uuid }),
+  );
+
+  expect(await tally(attempts)).toEqual({ 204: 1, '409 weekly-limit': 3 });
+});
+
+test('what was about to be stored when a closure was answered is refused', async () => {
+  let beforeCommit;
+  const { studio, clock, admin, trainer, ana } = await openStudio({
+    wrapStore: aroundStore(async (name, proceed) => {
+      if (name === 'commit') await beforeCommit?.();
+      return proceed();
+    }),
+  });
+  const elsewhere = admin.at((await serveStore(studio.store, clock)).localUrl);
+  const moving = await ana.book(at(20));
+  const [yoga, full] = [
+    await scheduleClass(trainer, { time: at(21) }),
+    await scheduleClass(trainer, { time: at(7) }),
+  ];
+
+  for (const [day, attempt, refusal = 'hour-not-available'] of [
+    [3, (time) => ana.post('/trainings', { time })],
+    [4, (time) => ana.put(`/trainings/${moving}/reschedule`, { time })],
+    [5, (time) => trainer.post('/classes', { ...VINYASA, time })],
+    [6, (time) => trainer.patch(yoga.path, { time })],
+    [7, () => full.join(ana), 'class-canceled'],
+  ]) {
+    beforeCommit = async () => {
+      beforeCommit = undefined;
+      await ok(elsewhere.post('/closures', { from: at(day), to: at(day, '12:00'), cancelTrainings: true }));
+    };
+
+    expect(await outcome(attempt(at(day))), String(attempt)).toBe(`409 ${refusal}`);
+  }
+});
+
+test('nothing stands inside a closure that was ordered during a rush', async () => {
+  const { studio, admin, trainer } = await openStudio();
+  const trainers = [trainer, await studio.addTrainer()];
+  const crowd = await crowdIn(studio, 8);
+  const book = (n) =>
+    crowd[n].post('/trainings', { time: at(3, `${8 + n}:00`), trainerUuid: trainers[n % 2].uuid });
+  await ok(book(0));
+
+  await Promise.all([
+    ...[1, 2, 3].map(book),
+    ok(admin.post('/closures', { from: '2027-03-03', to: '2027-03-03', cancelTrainings: true })),
+    ...[4, 5, 6, 7].map(book),
+  ]);
+
+  expect((await admin.read('/trainings?status=scheduled')).trainings).toEqual([]);
+  expect(await balancesOf(crowd)).toEqual(times(8, () => 5));
+});
+
+test('two replicas make each date of the timetable once', async () => {
+  const { studio, clock, admin, trainer } = await openStudio();
+  const entry = await addEntry(admin, trainer);
+  const replica = await serveStore(studio.store, clock);
+  clock.set(at(15));
+
+  await Promise.all([studio.work(), replica.worker.catchUp()]);
+
+  expect(await entry.dates('all')).toEqual(weekly('03-01', 16));
 });

@@ -1,6 +1,8 @@
+import { scheduleClass } from '../support/classes.js';
 import { ok } from '../support/client.js';
 import { at } from '../support/clock.js';
 import { openStudio, PASSWORD } from '../support/studio.js';
+import { addEntry, addRoom } from '../support/timetable.js';
 import { aroundStore } from '../support/watch-store.js';
 
 test("no request reads more rows as the studio's history grows", async () => {
@@ -82,4 +84,32 @@ test("no request reads more rows as the studio's history grows", async () => {
   expect(Math.min(...Object.values(early))).toBeGreaterThan(0);
   expect(late).toEqual(early);
   expect((await studio.events()).length).toBeGreaterThan(80);
+});
+
+test('a booking pays nothing for the rooms, closures and limits that it does not use', async () => {
+  let calls = [];
+  const { admin, trainer, ana } = await openStudio({
+    wrapStore: aroundStore(async (name, proceed, [what]) => {
+      const found = await proceed();
+      calls.push({ name, rows: (name === 'commit' ? what : found).length });
+      return found;
+    }),
+  });
+  await ok(admin.patch('/studio', { name: 'Northside' }));
+  const yoga = await scheduleClass(trainer);
+  await addEntry(admin, trainer, { roomUuid: await addRoom(admin) });
+  await ok(admin.post('/closures', { from: at(20), to: at(21) }));
+  const costOf = async (request) => {
+    calls = [];
+    await ok(request());
+    const reads = calls.filter(({ name }) => name !== 'commit');
+    const rowsOf = (some) => some.reduce((sum, { rows }) => sum + rows, 0);
+    return { reads: reads.length, rowsRead: rowsOf(reads), rowsWritten: rowsOf(calls) - rowsOf(reads) };
+  };
+
+  const training = await costOf(() => ana.post('/trainings', { time: at(3) }));
+  const seat = await costOf(() => yoga.join(ana));
+
+  expect(training).toEqual({ reads: 12, rowsRead: 15, rowsWritten: 9 });
+  expect(seat).toEqual({ reads: 6, rowsRead: 8, rowsWritten: 8 });
 });

@@ -92,6 +92,8 @@ test('every type of event can be sent, and none holds a token or a hash', async 
   await ok(admin.post(`/classes/${early.uuid}/seats`, { userUuid: late.uuid }));
   await ok(trainer.put(`/trainings/${uuid}/attendance`, { status: 'attended' }));
   await ok(admin.delete(`/users/${gone.uuid}`));
+  const given = await ana.book(at(20));
+  await ok(admin.put(`/trainings/${given}/trainer`, { trainerUuid: (await studio.addTrainer()).uuid }));
 
   await studio.work();
 

@@ -1,9 +1,11 @@
+import { weekdayOfDate } from '../../../src/domain/scheduling/timetable/state.js';
 import { HOUR } from '../../../src/domain/time/durations.js';
 import { keyFrom } from '../../support/api-keys.js';
 import { ok } from '../../support/client.js';
 import { at } from '../../support/clock.js';
 import { crowdIn } from '../../support/crowd.js';
 import { everyDay, openStudio, PASSWORD } from '../../support/studio.js';
+import { entryForm } from '../../support/timetable.js';
 
 /** One studio for the whole walk. Each method makes a new thing, so that no call spoils the next. */
 export class Scene {
@@ -86,6 +88,14 @@ export class Scene {
       capacity: 1,
       trainerUuid: this.trainer.uuid,
     };
+  }
+
+  /** With one date, on an hour of its own. */
+  entryForm() {
+    const hour = this.hour();
+    const date = hour.slice(0, 10);
+    const when = { days: [weekdayOfDate(date)], startTime: hour.slice(11, 16), from: date, until: date };
+    return entryForm(this.admin, this.trainer, when);
   }
 
   async fullClass() {

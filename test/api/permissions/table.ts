@@ -1,4 +1,5 @@
 import { PASSWORD } from '../../support/studio.js';
+import { VINYASA } from '../../support/timetable.js';
 
 // Calls are about the scene's attendee and trainer. The "other" ones hold the same role, but have no part in it.
 const ADMIN = ['admin'];
@@ -16,6 +17,7 @@ const move = async (s) => ({ uuid: await s.training(), body: { time: s.hour() } 
 const proposal = async (s, caller) => ({ uuid: await s.proposalTo(caller) });
 const oneHour = (s) => ({ body: { hours: [s.hour()], trainerUuid: s.trainer.uuid } });
 const groupClass = async (s) => ({ uuid: await s.created('/classes', s.classForm()) });
+const entry = async (s) => ({ uuid: await s.created('/timetable', await s.entryForm()) });
 const failedDelivery = (s) => ({ ...attendee(s), answers: '404 delivery-not-found' });
 const TYPE = { name: 'Mobility', durationMinutes: 30 };
 
@@ -75,6 +77,7 @@ export const PERMISSIONS = {
   'PUT /trainings/{uuid}/approve-reschedule': [SIDES, proposal],
   'PUT /trainings/{uuid}/reject-reschedule': [SIDES, proposal],
   'PUT /trainings/{uuid}/attendance': [CALENDAR, async (s) => ({ uuid: await s.startedTraining(), body: { status: 'attended' } })],
+  'PUT /trainings/{uuid}/trainer': [ADMIN, async (s) => ({ ...(await training(s)), body: { trainerUuid: s.callers.otherTrainer.uuid } })],
   'POST /series': [SIDES, (s) => ({ body: { ...s.series(), userUuid: s.attendee.uuid } })],
   'DELETE /series/{uuid}': [SIDES, async (s) => ({ uuid: await s.created('/series', { ...s.series(), userUuid: s.attendee.uuid }) })],
 
@@ -86,6 +89,23 @@ export const PERMISSIONS = {
   'POST /classes/{uuid}/seats': [SIDES, async (s) => ({ ...(await groupClass(s)), body: { userUuid: s.attendee.uuid } })],
   'PUT /classes/{uuid}/waitlist': [['attendee', 'otherAttendee'], async (s) => ({ uuid: await s.fullClass() })],
   'DELETE /classes/{uuid}/waitlist': [SIGNED_IN, groupClass],
+
+  'GET /class-types': [SIGNED_IN],
+  'POST /class-types': [ADMIN, () => ({ body: VINYASA })],
+  'PATCH /class-types/{uuid}': [ADMIN, async (s) => ({ uuid: await s.created('/class-types', VINYASA), body: { credits: 2 } })],
+  'GET /rooms': [SIGNED_IN],
+  'POST /rooms': [ADMIN, () => ({ body: { name: 'Loft' } })],
+  'PATCH /rooms/{uuid}': [ADMIN, async (s) => ({ uuid: await s.created('/rooms', { name: 'Loft' }), body: { capacity: 8 } })],
+  'GET /timetable': [SIGNED_IN],
+  'POST /timetable': [CALENDAR, async (s) => ({ body: await s.entryForm() })],
+  'PATCH /timetable/{uuid}': [CALENDAR, async (s) => ({ ...(await entry(s)), body: { days: ['sunday'] } })],
+  'POST /timetable/{uuid}/retry': [CALENDAR, entry],
+  'DELETE /timetable/{uuid}/blocked/{date}': [CALENDAR, async (s) => ({ ...(await entry(s)), date: '2027-03-01', answers: '404 blocked-date-not-found' })],
+  'GET /closures': [SIGNED_IN],
+  'POST /closures': [ADMIN, (s) => ({ body: s.span() })],
+  'DELETE /closures/{uuid}': [ADMIN, async (s) => ({ uuid: await s.created('/closures', s.span()) })],
+  'GET /schedule': [STAFF],
+  'GET /trainers/{uuid}/cover': [ADMIN, trainer],
 
   'GET /api-keys': [ADMIN],
   'POST /api-keys': [ADMIN, () => ({ body: { name: 'Till' } })],

@@ -12,6 +12,7 @@ import { at } from '../../support/clock.js';
 import { crowdIn } from '../../support/crowd.js';
 import { newPath, storeAt } from '../../support/stored-studio.js';
 import { openStudio } from '../../support/studio.js';
+import { addEntry, addRoom, typeNeeding } from '../../support/timetable.js';
 
 /** A sound studio with one of everything, as the bytes of its database, and the uuids in it by name. */
 async function soundStudio() {
@@ -34,14 +35,43 @@ async function soundStudio() {
   const empty = await scheduleClass(trainer, { time: at(6) });
   const off = await scheduleClass(trainer, { time: at(7) });
   await ok(trainer.delete(off.path));
+  const room = await addRoom(admin, { capacity: 5 });
+  const entry = await addEntry(admin, trainer, { from: '2027-03-22', until: '2027-03-29', roomUuid: room });
+  const [monday, nextMonday] = await entry.classes();
+  const priya = await studio.addTrainer();
+  const inRoom = await cleo.book(at(22), {
+    trainerUuid: priya.uuid,
+    typeUuid: await typeNeeding(admin, [room]),
+  });
+  const closure = await ok(admin.post('/closures', { from: '2027-03-25', to: '2027-03-25' }));
   await studio.grant(ana, 3);
 
-  const named = Object.entries({ admin, trainer, ana, ben, cleo, dan, eve, idle, full, empty, off });
+  const named = Object.entries({
+    admin,
+    trainer,
+    ana,
+    ben,
+    cleo,
+    dan,
+    eve,
+    idle,
+    full,
+    empty,
+    off,
+    entry,
+    monday,
+    nextMonday,
+    closure,
+  });
   const database = new Database(studio.database.url.slice('sqlite:'.length));
   const bytes = database.serialize();
   database.close();
   const uuids = Object.fromEntries(named.map(([name, { uuid }]) => [name, uuid]));
-  return { bytes, clock: studio.clock, uuids: { ...uuids, kept, next, moved, refunded, late, series, seat } };
+  return {
+    bytes,
+    clock: studio.clock,
+    uuids: { ...uuids, kept, next, moved, refunded, late, series, seat, room, inRoom },
+  };
 }
 
 /** Takes a person's last ledger entry away, and changes their account to match. */
@@ -72,7 +102,28 @@ const DAMAGES = {
     ['someone both seated and waiting', `update classes set waitlist = '["<ana>"]' where uuid = '<full>'`, 'Class <full> has someone twice'],
     ['a canceled class with people in it', `update classes set status = 'canceled' where uuid = '<full>'`, 'Class <full> is canceled, but still has people.'],
     ['a class moved without its seats', `update classes set time = time + ${HOUR} where uuid = '<full>'; ${shiftInCalendars('<full>', HOUR)}`, 'Class <full> has seats at another time'],
+    ['a class given away without its seats', `update classes set trainer_uuid = '<admin>' where uuid = '<full>'`, 'Class <full> has seats with another trainer or duration'],
+    ['a class shortened without its seats', `update classes set duration_minutes = 30 where uuid = '<full>'`, 'Class <full> has seats with another trainer or duration'],
     ['seats without their class', `delete from classes where uuid = '<full>'`, 'There are seats in class <full>, which is not stored.'],
+  ],
+  'a room holds one class or training at a time, and no more people than it can': [
+    ['a training during a class', `update trainings set time = time + ${8 * HOUR} where uuid = '<inRoom>'`, 'Room <room> is booked twice at 2027-03-22T18:00'],
+    ['a buffer that reaches into a class', `update trainings set time = time + ${7 * HOUR}, buffer_minutes = 1 where uuid = '<inRoom>'`, 'Room <room> is booked twice at 2027-03-22T18:00'],
+    ["no place in the room's calendar", 'delete from room_days', 'Training <inRoom> is missing from the calendar of <room>.'],
+    ['a place that outlived its class', `update classes set room_uuid = null where uuid = '<monday>'`, 'The calendar of <room> holds time for <monday>'],
+    ['a class larger than its room', 'update rooms set capacity = 2', 'Class <monday> has more seats than room <room> holds.'],
+    ['a class without its room', 'delete from rooms', 'Class <monday> is in room <room>, which is not stored.'],
+  ],
+  'a date of the timetable is made once': [
+    ['two classes for one date', `update classes set timetable_date = '2027-03-22' where uuid = '<nextMonday>'`, 'Timetable entry <entry> has two classes for 2027-03-22.'],
+    ['dates without their entry', 'delete from timetable_entries', 'Class <monday> is a date of timetable entry <entry>, which is not stored.'],
+    ['a class without its type', 'delete from class_types', 'Class <monday> is of the type'],
+  ],
+  'nothing stands inside a closure': [
+    ['a training', `update trainings set time = time + ${3 * DAY} where uuid = '<inRoom>'`, 'Closure <closure> has <inRoom> booked inside it.'],
+    ['a class that runs into it', `update classes set time = time + ${2 * DAY + 5.5 * HOUR} where uuid = '<monday>'`, 'Closure <closure> has <monday> booked inside it.'],
+    ['a closure that bookings do not know of', 'update studio set closed_times = null', "Closure <closure> is missing from the studio's closed times"],
+    ['closed time without its closure', 'delete from closures', "The studio's closed times have <closure>, which is not a stored closure."],
   ],
   'a balance is the sum of its ledger, and never negative': [
     ['a balance that was lowered', `update credit_accounts set packs = ${oneCreditLess} where user_uuid = '<dan>'`, 'Person <dan> has a balance of 9, but their ledger adds up to 10.'],
