@@ -2,9 +2,9 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Actor, assertRunsCalendarOf } from '../../../domain/actor.js';
 import { assertCancelableAtOnce } from '../../../domain/scheduling/cancel-limit.js';
 import { classCanceled } from '../../../domain/scheduling/group-class/group-class.js';
+import { cancelClassByStudio } from '../booking/cancel-class-by-studio.js';
 import { type CancellationPreview, previewCancellations } from '../booking/cancellation-preview.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
-import { cancelClassByStudio } from './cancel-class-by-studio.js';
 
 /** One date, or with `following` every date from that one on, which ends a timetable entry. Only a dry run answers. */
 export class CancelClass extends Command<CancellationPreview | undefined> {

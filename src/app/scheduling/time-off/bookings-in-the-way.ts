@@ -4,9 +4,9 @@ import { startsToCheck, type TrainerBookings } from '../../../domain/scheduling/
 import type { Cause } from '../../../domain/scheduling/training/events.js';
 import type { Appointment } from '../../../domain/scheduling/training/state.js';
 import type { Span } from '../../../domain/time/span.js';
+import { cancelClassByStudio } from '../booking/cancel-class-by-studio.js';
 import type { CanceledClass, CanceledTraining } from '../booking/cancellation-preview.js';
 import { cancelTrainingByStudio } from '../booking/settle-cancellation.js';
-import { cancelClassByStudio } from '../classes/cancel-class-by-studio.js';
 import type { SchedulingTransaction } from '../scheduling.unit-of-work.js';
 
 /** A trainer's upcoming bookings that may overlap `span`. `limit` holds for the trainings and for the classes. */

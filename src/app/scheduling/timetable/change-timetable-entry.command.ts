@@ -3,8 +3,8 @@ import type { Actor } from '../../../domain/actor.js';
 import { assertCancelableAtOnce } from '../../../domain/scheduling/cancel-limit.js';
 import { todayIn } from '../../../domain/scheduling/timetable/state.js';
 import type { EntryChanges } from '../../../domain/scheduling/timetable/timetable-entry.js';
+import { cancelClassByStudio } from '../booking/cancel-class-by-studio.js';
 import { type CancellationPreview, previewCancellations } from '../booking/cancellation-preview.js';
-import { cancelClassByStudio } from '../classes/cancel-class-by-studio.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 import { makeNewDates } from './make-dates.js';
 

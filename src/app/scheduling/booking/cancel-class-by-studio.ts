@@ -1,7 +1,7 @@
 import type { Actor } from '../../../domain/actor.js';
-import type { CanceledClass } from '../booking/cancellation-preview.js';
-import { releaseClass } from '../booking/place-classes.js';
-import { cancelTrainingByStudio } from '../booking/settle-cancellation.js';
+import type { CanceledClass } from './cancellation-preview.js';
+import { releaseClass } from './place-classes.js';
+import { cancelTrainingByStudio } from './settle-cancellation.js';
 import type { SchedulingTransaction } from '../scheduling.unit-of-work.js';
 
 /** Frees its trainer and its room, and refunds every seat as a cancellation by the studio. */
