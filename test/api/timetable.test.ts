@@ -360,11 +360,11 @@ describe('changing a date and all later ones', () => {
     ['a change', (admin, path) => admin.patch(path, { time: at(8, '19:00') }), weekly('03-08', 14, '19:00')],
     ['a cancellation', (admin, path) => admin.delete(path), []],
   ])('%s takes in a date that a replica makes meanwhile', async (_, send, expected) => {
-    let meanwhile;
+    let meanwhile = async () => {};
     const { studio, clock, admin, trainer } = await openForWeeks({
       wrapStore: aroundStore(async (name, proceed, [lookup]) => {
         const found = await proceed();
-        if (name === 'find' && lookup.table === classesTable) await meanwhile?.();
+        if (name === 'find' && lookup.table === classesTable) await meanwhile();
         return found;
       }),
     });
