@@ -2,7 +2,7 @@ import { packsOf, slotsOf } from '../support/answers.js';
 import { balancesOf, scheduleClass } from '../support/classes.js';
 import { ok, outcome } from '../support/client.js';
 import { at } from '../support/clock.js';
-import { crowdIn } from '../support/crowd.js';
+import { crowdIn, seatCrowd } from '../support/crowd.js';
 import { gist, openMailStudio } from '../support/mail-studio.js';
 import { eventsIn } from '../support/mailbox.js';
 import { everyRow } from '../support/stored-studio.js';
@@ -211,13 +211,13 @@ describe('a class at a new time', () => {
     const crowd = await crowdIn(studio, 100, 0);
     const yoga = await scheduleClass(trainer, { capacity: 100, credits: 0, weeks: 6 });
     await yoga.seat(crowd[0]);
-    const later = yoga.classUuids.slice(1).map((uuid) => `/classes/${uuid}`);
-    for (const path of later) await Promise.all(crowd.map((member) => ok(member.post(`${path}/seats`))));
+    const later = yoga.classUuids.slice(1);
+    for (const uuid of later) await seatCrowd(studio, uuid, crowd);
 
     const { status, body } = await trainer.patch(`${yoga.path}?following=true`, { time: at(5, '12:00') });
 
     expect([status, body.message]).toEqual([400, expect.stringContaining('500 seats')]);
-    await ok(trainer.patch(`${later[0]}?following=true`, { time: at(12, '12:00') }));
+    await ok(trainer.patch(`/classes/${later[0]}?following=true`, { time: at(12, '12:00') }));
     expect((await startsIn(trainer)).map((start) => start.slice(6))).toEqual([
       '10:00',
       ...later.map(() => '12:00'),

@@ -5,7 +5,7 @@ import { slotsOf } from '../support/answers.js';
 import { balancesOf, countingCommits, scheduleClass } from '../support/classes.js';
 import { ok, outcome, times } from '../support/client.js';
 import { at } from '../support/clock.js';
-import { crowdIn } from '../support/crowd.js';
+import { crowdIn, seatCrowd } from '../support/crowd.js';
 import { gist, openMailStudio } from '../support/mail-studio.js';
 import { everyRow, serveStore } from '../support/stored-studio.js';
 import { openStudio } from '../support/studio.js';
@@ -95,8 +95,7 @@ test('it cancels 600 seats in commits of a bounded size', async () => {
   const { studio, admin, trainer } = await openStudio({ wrapStore });
   const crowd = await crowdIn(studio, 60, 10);
   const { classUuids } = await scheduleClass(trainer, { capacity: 60, weeks: 10 });
-  for (const uuid of classUuids)
-    await Promise.all(crowd.map((member) => ok(member.post(`/classes/${uuid}/seats`))));
+  for (const uuid of classUuids) await seatCrowd(studio, uuid, crowd);
   const form = { from: '2027-03-02', to: '2027-06-01', cancelTrainings: true };
 
   expect(await ok(admin.post('/closures?dryRun=true', form))).toMatchObject({
