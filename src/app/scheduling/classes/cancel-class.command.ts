@@ -2,9 +2,9 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Actor, assertRunsCalendarOf } from '../../../domain/actor.js';
 import { assertCancelableAtOnce } from '../../../domain/scheduling/cancel-limit.js';
 import { classCanceled } from '../../../domain/scheduling/group-class/group-class.js';
+import { cancelClassByStudio } from '../booking/cancel-class-by-studio.js';
 import { type CancellationPreview, previewCancellations } from '../booking/cancellation-preview.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
-import { cancelClassByStudio } from './cancel-class-by-studio.js';
 
 /** One date, or with `following` every date from that one on, which ends a timetable entry. Only a dry run answers. */
 export class CancelClass extends Command<CancellationPreview | undefined> {
@@ -29,10 +29,10 @@ export class CancelClassHandler implements ICommandHandler<CancelClass> {
       const dates = following ? await transaction.classes.following(first) : [first];
       if (dates.length === 0) throw classCanceled();
       assertCancelableAtOnce('following', dates.flatMap(({ seats }) => seats).length);
-      if (following && first.seriesUuid !== undefined && first.timetableDate !== undefined) {
-        const { seriesUuid, timetableDate } = first;
+      // A date that its entry has dropped stands for none, and the entry then ends before the next.
+      const { seriesUuid, timetableDate } = [first, ...dates].find((date) => date.timetableDate) ?? first;
+      if (following && seriesUuid !== undefined && timetableDate !== undefined)
         await transaction.timetable.update(seriesUuid, (entry) => entry.endBefore(actor, timetableDate));
-      }
 
       const classes = [];
       for (const { uuid } of dates) classes.push(await cancelClassByStudio(transaction, actor, uuid));

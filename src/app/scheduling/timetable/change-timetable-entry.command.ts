@@ -3,8 +3,8 @@ import type { Actor } from '../../../domain/actor.js';
 import { assertCancelableAtOnce } from '../../../domain/scheduling/cancel-limit.js';
 import { todayIn } from '../../../domain/scheduling/timetable/state.js';
 import type { EntryChanges } from '../../../domain/scheduling/timetable/timetable-entry.js';
+import { cancelClassByStudio } from '../booking/cancel-class-by-studio.js';
 import { type CancellationPreview, previewCancellations } from '../booking/cancellation-preview.js';
-import { cancelClassByStudio } from '../classes/cancel-class-by-studio.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 import { makeNewDates } from './make-dates.js';
 
@@ -33,10 +33,10 @@ export class ChangeTimetableEntryHandler implements ICommandHandler<ChangeTimeta
     return this.unitOfWork.run({ actor, lock: 'timetable', dryRun }, (transaction) =>
       transaction.timetable.update(entryUuid, async (entry) => {
         const { classes, studio, now } = transaction;
-        entry.change(actor, changes, todayIn(await studio.settings(), now));
+        const isDropped = entry.change(actor, changes, todayIn(await studio.settings(), now));
         const dropped = (await classes.ofSeries(entryUuid, now + 1)).filter(
           ({ status, timetableDate }) =>
-            status === 'scheduled' && timetableDate !== undefined && !entry.includes(timetableDate),
+            status === 'scheduled' && timetableDate !== undefined && isDropped(timetableDate),
         );
         assertCancelableAtOnce(changes.days ? 'days' : 'until', dropped.flatMap(({ seats }) => seats).length);
 
