@@ -31,6 +31,27 @@ it('serves a sound studio to the printed sign-ins, and leaves nothing behind', a
     3,
   );
 
+  const { entries } = await admin.read('/timetable');
+  expect(entries.flatMap(({ days }) => days)).toHaveLength(20);
+  expect(entries.filter(({ until, room }) => until || !room)).toEqual([]);
+  expect(entries.flatMap(({ blocked }) => blocked)).toMatchObject([{ reason: 'trainer-away' }]);
+  expect((await attendee.read('/closures')).closures).toMatchObject([
+    { reason: 'We are getting a new floor' },
+  ]);
+
+  const week = await admin.read(`/schedule?from=${daysAgo(0)}&to=${daysAgo(-9)}`);
+  const entryOf = ({ timetableUuid }) => entries.find(({ uuid }) => uuid === timetableUuid);
+  const clock = new Intl.DateTimeFormat('en-GB', { timeZone: 'Europe/Berlin', timeStyle: 'short' });
+  expect(week.classes.filter(({ color, description }) => !color || !description)).toEqual([]);
+  expect(week.classes.filter((each) => each.trainerUuid !== entryOf(each).trainerUuid)).toMatchObject([
+    { name: 'Kettlebells' },
+  ]);
+  expect(
+    week.classes.filter((each) => clock.format(new Date(each.time)) !== entryOf(each).startTime),
+  ).toMatchObject([{ name: 'Lunchtime circuit' }]);
+  expect(week.rooms).toHaveLength(3);
+  expect(week.trainings.some(({ roomUuid }) => roomUuid)).toBe(true);
+
   const proposal = (await attendee.read('/trainings')).trainings.find(({ proposedTime }) => proposedTime);
   expect((await attendee.put(`/trainings/${proposal.uuid}/approve-reschedule`)).status).toBe(204);
 

@@ -1,5 +1,6 @@
 import { AdjustCredits } from '../../../app/billing/credits/adjust-credits.command.js';
 import { SetSchedule } from '../../../app/scheduling/calendar/set-schedule.command.js';
+import { AddRoom } from '../../../app/scheduling/rooms/add-room.command.js';
 import { TakeTimeOff } from '../../../app/scheduling/time-off/take-time-off.command.js';
 import { AddTrainingType } from '../../../app/scheduling/training-types/add-training-type.command.js';
 import { BookSeries } from '../../../app/scheduling/trainings/book-series.command.js';
@@ -11,9 +12,10 @@ import { type Actor, SYSTEM } from '../../../domain/actor.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import type { Buses } from '../../buses.js';
 import { ANA, DEMO_PASSWORD, NOTES, OTHER_MEMBERS, OWNER, TRAINERS } from './people.js';
+import { joinClassesAsAna, planAttendance, planSeats } from './seats.js';
 import { connectShop } from './shop.js';
 import { type DemoPeople, Timeline, type TimeTravel } from './timeline.js';
-import { joinClassesAsAna, planAttendance, planSeats, scheduleClasses } from './timetable.js';
+import { planTimetableChanges, setUpTimetable } from './timetable.js';
 
 const DAYS_OF_HISTORY = 28;
 const DAYS_BOOKED_AHEAD = 10;
@@ -23,7 +25,7 @@ export async function fillDemoStudio(buses: Buses, travel: TimeTravel, now: Inst
   const timeline = new Timeline(buses, travel, now);
   travel(timeline.at(beforeTheRush(-DAYS_OF_HISTORY) - 1, 9));
   const company = await openTheDoors(timeline);
-  await scheduleClasses(timeline, company, -DAYS_OF_HISTORY);
+  await setUpTimetable(timeline, company, -DAYS_OF_HISTORY);
   const apiKey = await connectShop(timeline, company);
 
   for (let day = -DAYS_OF_HISTORY; day <= DAYS_BOOKED_AHEAD; day++) {
@@ -32,6 +34,7 @@ export async function fillDemoStudio(buses: Buses, travel: TimeTravel, now: Inst
     planAttendance(timeline, company, day);
   }
   planAnasWeeks(timeline, company);
+  planTimetableChanges(timeline, company);
   const [, , marcus] = company.trainers;
   const holiday = { from: timeline.at(15), to: timeline.at(22), cancelTrainings: true };
   timeline.plan(timeline.sometime(-6), () =>
@@ -63,8 +66,15 @@ async function openTheDoors(timeline: Timeline): Promise<DemoPeople> {
   const password = DEMO_PASSWORD;
   const owner = await timeline.add(SYSTEM, { ...OWNER, roles: ['admin'], password });
   await commands.execute(new ChangeStudio(owner, { name: 'Northside Strength', timeZone }));
-  await commands.execute(
-    new AddTrainingType(owner, { name: 'Long session', durationMinutes: 90, bufferMinutes: 15, credits: 2 }),
+  const room = await commands.execute(new AddRoom(owner, { name: 'Weights room', capacity: 4 }));
+  const longSession = await commands.execute(
+    new AddTrainingType(owner, {
+      name: 'Long session',
+      durationMinutes: 90,
+      bufferMinutes: 15,
+      credits: 2,
+      roomUuids: [room.uuid],
+    }),
   );
   await commands.execute(
     new AddTrainingType(owner, { name: 'First consultation', durationMinutes: 30, credits: 0 }),
@@ -93,23 +103,30 @@ async function openTheDoors(timeline: Timeline): Promise<DemoPeople> {
     await commands.execute(new AdjustCredits(owner, member.uuid, pack));
     members.push(member);
   }
-  return { owner, trainers: trainers as [Actor, Actor, Actor], ana, members };
+  return {
+    owner,
+    trainers: trainers as [Actor, Actor, Actor],
+    ana,
+    members,
+    longSessionUuid: longSession.uuid,
+  };
 }
 
 /** Members book that day's slots over the days before it, so the nearer a day is, the fuller. */
 async function planBookings(
   timeline: Timeline,
-  { trainers, members }: DemoPeople,
+  { trainers, members, longSessionUuid }: DemoPeople,
   day: number,
 ): Promise<void> {
   const { commands } = timeline.buses;
   for (const trainer of trainers) {
     for (const time of await timeline.slots(trainer, trainer, day)) {
-      if (timeline.random() > 0.7) continue;
+      if (timeline.random() > 0.45) continue;
       const member = timeline.oneOf(members);
       const form = {
         time,
         trainerUuid: trainer.uuid,
+        typeUuid: timeline.random() < 0.15 ? longSessionUuid : undefined,
         notes: timeline.random() < 0.2 ? timeline.oneOf(NOTES) : '',
       };
       const bookedOn = day - 1 - Math.floor(timeline.random() * DAYS_BOOKED_AHEAD);

@@ -1,7 +1,9 @@
 import { AddUser, type NewPerson } from '../../../app/identity/users/add-user.command.js';
+import { ListClasses } from '../../../app/scheduling/classes/list-classes.query.js';
 import { FindSlots } from '../../../app/scheduling/trainings/find-slots.query.js';
 import type { Actor } from '../../../domain/actor.js';
 import { DomainError } from '../../../domain/errors.js';
+import { type CalendarDate, dateOfDay, type Weekday, weekdayOf } from '../../../domain/time/calendar-date.js';
 import { DAY, HOUR, MINUTE } from '../../../domain/time/durations.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
@@ -25,6 +27,14 @@ export class Timeline {
   /** The wall-clock `hour`, that many days from today. */
   at(days: number, hour = 0): Instant {
     return this.#zone.instantAt((this.#zone.dayAt(this.now) + days) * DAY + hour * HOUR);
+  }
+
+  date(days: number): CalendarDate {
+    return dateOfDay(this.#zone.dayAt(this.now) + days);
+  }
+
+  weekday(days: number): Weekday {
+    return weekdayOf(this.#zone.dayAt(this.now) + days);
   }
 
   /** Some minute of that day, by default while people are up. */
@@ -68,6 +78,16 @@ export class Timeline {
     );
   }
 
+  /** The first of that name from tomorrow on. */
+  async nextClass(viewer: Actor, name: string): Promise<{ uuid: string; time: Instant }> {
+    const { items } = await this.buses.queries.execute(
+      new ListClasses(viewer, { from: this.at(1), to: this.at(8) }),
+    );
+    const next = items.find(({ groupClass }) => groupClass.name === name);
+    if (!next) throw new Error(`The demo has no ${name} in the coming week.`);
+    return next.groupClass;
+  }
+
   /** A made-up member may be busy or out of credits, as a real one may. */
   async unlessRefused<T>(attempt: Promise<T>): Promise<T | undefined> {
     try {
@@ -84,6 +104,8 @@ export interface DemoPeople {
   readonly trainers: readonly [Actor, Actor, Actor];
   readonly ana: Actor;
   readonly members: readonly Actor[];
+  /** The training type that needs a room. */
+  readonly longSessionUuid: string;
 }
 
 /** Moves a throw-away studio's clock, so that its past is made by the same commands as anyone's. */
