@@ -1,9 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { SqliteConnection } from '../../src/adapters/sqlite/sqlite-connection.js';
+import { StoredCalendars } from '../../src/adapters/store/scheduling/calendars.repository.js';
 import { CreditAccount } from '../../src/domain/billing/credits/credit-account.js';
 import { newDatabase } from '../support/database.js';
+import { playEpisode } from './episode.js';
 import { startProduct } from './product.js';
 import { simulate } from './simulate.js';
+import { randomSteps } from './steps.js';
 
 let product;
 
@@ -23,6 +26,24 @@ it('finds a refund that is never made, and shrinks the way to it', async () => {
   expect(failure).toMatch(/^Seed 1 fails/);
   expect(failure).toMatch(/The model and the store differ in (accounts|ledger)/);
   expect(stepsIn(failure)).toBeLessThanOrEqual(9);
+});
+
+it('finds a room that is booked twice, when rooms forget what they hold', async () => {
+  const { update } = StoredCalendars.prototype;
+  vi.spyOn(StoredCalendars.prototype, 'update').mockImplementation(function (owner, around, change) {
+    return update.call(this, owner, around, (calendar) => {
+      const result = change(calendar);
+      if (owner.kind === 'room') for (const { uuid } of calendar.entries.reservations) calendar.release(uuid);
+      return result;
+    });
+  });
+
+  // `verify` fails every such episode at its end, but it is the model that has to notice. Nothing is shrunk, for speed.
+  let failure = '';
+  for (let seed = 1; !failure.includes('the model') && seed <= 40; seed++)
+    ({ failure = '' } = await playEpisode(product, newDatabase, (model) => randomSteps(model, seed, 300)));
+
+  expect(failure).toMatch(/answered with success.*but the model expects room-not-available/);
 });
 
 it('finds a race, when commits no longer check the versions that were read', async () => {

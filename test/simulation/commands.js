@@ -42,11 +42,18 @@ const WEIGHTS = {
   approve: 5,
   reject: 2,
   markAttendance: 2,
-  scheduleClass: 4,
+  scheduleClass: 6,
   joinClass: 11,
   joinWaitlist: 8,
   leaveWaitlist: 1,
-  editClass: 2,
+  editClass: 7,
+  changeTrainer: 3,
+  addEntry: 1,
+  extendTimetable: 2,
+  addRoom: 1,
+  changeRoom: 1,
+  closeStudio: 2,
+  removeClosure: 1,
   cancelClass: 1,
   adjustCredits: 9,
   setSchedule: 1,
@@ -59,7 +66,7 @@ const WEIGHTS = {
   changePerson: 3,
   erasePerson: 1,
   importMembers: 1,
-  changeSettings: 2,
+  changeSettings: 3,
   addType: 1,
   changeType: 1,
   invite: 1,
@@ -71,7 +78,10 @@ const KINDS = Object.entries(WEIGHTS).flatMap(([kind, weight]) => Array(weight).
 
 const dateOf = (time) => new Date(time).toISOString().slice(0, 10);
 
-/** Makes up commands: mostly ones that a real person would send, and some that must be refused. One method a kind. */
+/**
+ * Makes up commands: mostly ones that a real person would send, and some that must be refused. One method a kind.
+ * One that extends the timetable in a commit of its own is marked `alone`, and meets neither races nor faults.
+ */
 export class Commands {
   #serial = 0;
   #keyed = [];
@@ -90,6 +100,10 @@ export class Commands {
       const form = { amount: 2 + this.random.below(8), note: this.#name('grant') };
       if (roles.includes('attendee')) yield { kind: 'adjustCredits', by, person, form };
     }
+    yield { kind: 'addRoom', by, form: { name: this.#name('room') } };
+    yield { ...this.addType(), kind: 'addType', by };
+    const form = { name: this.#name('kind'), durationMinutes: 60, capacity: 2, credits: 1 };
+    yield { kind: 'addClassType', by, form };
   }
 
   burst(size) {
@@ -98,9 +112,12 @@ export class Commands {
     this.pick.forget();
     while (commands.length < size) {
       const kind = commands.length > 0 && random.chance(25) ? commands.at(-1).kind : random.pick(KINDS);
+      if (kind === 'closeStudio') return this.#closing().slice(0, size);
       const command = this.#keyed.length > 0 && random.chance(6) ? this.#repeat() : this[kind]();
       if (!command) continue;
       commands.push({ kind, ...command, replica: random.below(2) });
+      if (command.alone) return commands.slice(-1);
+      if (kind === 'addEntry') break;
       if (command.key) this.#keyed = [commands.at(-1), ...this.#keyed.slice(0, 5)];
     }
     return commands;
@@ -194,15 +211,16 @@ export class Commands {
 
   scheduleClass() {
     const { random } = this;
-    return this.#onCalendar((trainer) => ({
+    const command = this.#onCalendar((trainer) => ({
       name: this.#name('c'),
       time: this.pick.slot(trainer),
       durationMinutes: random.pick([45, 60, 120]),
       capacity: random.pick([0, 1, 1, 1, 1, 1, 2, 2, 2, 3]),
       credits: random.pick([0, 1, 1, 2]),
-      weeks: random.maybe(20, 2 + random.below(2)),
+      weeks: random.maybe(35, 2 + random.below(2)),
       skipUnavailable: random.maybe(50),
     }));
+    return { ...command, room: random.maybe(50, this.#room()) };
   }
 
   joinClass() {
@@ -241,7 +259,72 @@ export class Commands {
     const groupClass = this.pick.groupClass(
       this.random.chance(50) ? ({ waitlist }) => waitlist.length > 0 : undefined,
     );
-    return this.#onClass(groupClass, { capacity: this.random.below(5) });
+    if (!groupClass) return undefined;
+    const { random } = this;
+    const nearby = groupClass.time + random.pick([-4, -2, 0, 2, 4, 96]) * QUARTER;
+    const trainer = random.maybe(25, this.pick.person('trainer'));
+    const following = random.maybe(40);
+    return {
+      alone: following && groupClass.day !== undefined,
+      by: this.pick.staff(trainer && random.chance(85) ? undefined : groupClass.trainer),
+      groupClass: groupClass.id,
+      trainer,
+      room: random.maybe(25, random.chance(20) ? null : this.#room()),
+      following,
+      form: {
+        capacity: random.maybe(35, random.below(5)),
+        time: random.maybe(45, random.chance(40) ? nearby : this.pick.time()),
+        durationMinutes: random.maybe(20, random.pick([30, 60, 180])),
+      },
+    };
+  }
+
+  changeTrainer() {
+    const training = this.pick.record(
+      'trainings',
+      (each) => isUpcoming(this.model, each) && !each.groupClass,
+    );
+    return training && { by: this.pick.admin(), training: training.id, trainer: this.pick.person('trainer') };
+  }
+
+  /** A studio gets one, because each entry is extended in a commit of its own. */
+  addEntry() {
+    if (this.model.entries.size > 0) return undefined;
+    const { random } = this;
+    const from = this.pick.time() - DAY;
+    const command = this.#onCalendar(() => ({
+      name: this.#name('e'),
+      days: [...new Set([random.pick(WEEKDAYS), random.pick(['sunday', ...WEEKDAYS])])],
+      startTime: random.pick(['00:15', '02:15', '09:00', '18:00', '23:30']),
+      from: dateOf(from),
+      until: random.maybe(25, dateOf(from + random.pick([1, 20, 100]) * DAY)),
+      skipUnavailable: random.maybe(50),
+    }));
+    return { ...command, classType: this.pick.record('classTypes').id, room: random.maybe(60, this.#room()) };
+  }
+
+  extendTimetable() {
+    return { by: 'system' };
+  }
+
+  /** Only a few, so that they are fought over. */
+  addRoom() {
+    if (this.model.rooms.size >= 2) return undefined;
+    return { by: this.pick.admin(), form: { name: this.#name('room'), capacity: this.random.maybe(60, 2) } };
+  }
+
+  changeRoom() {
+    const { random } = this;
+    const room = this.#room();
+    const form = random.chance(60)
+      ? { capacity: random.pick([0, 1, 2, 3, null]) }
+      : { active: random.chance(65) };
+    return room && { by: this.pick.admin(), room, form };
+  }
+
+  removeClosure() {
+    const closure = this.pick.record('closures', ({ removed }) => !removed);
+    return closure && { by: this.pick.admin(), closure: closure.id, alone: this.model.entries.size > 0 };
   }
 
   cancelClass() {
@@ -351,21 +434,33 @@ export class Commands {
     const [setting, values] = this.random.pick([
       ['freeCancelHours', [0, 2, 24, 24, 72, 721]],
       ['lateCancelBonus', [0, 1, 3]],
-      ['bookingHorizonWeeks', [1, 2, 6]],
+      ['bookingHorizonWeeks', [1, 2, 6, 14]],
       ['minNoticeMinutes', [0, 0, 90, 1440]],
+      ['classBookingOpensDays', [1, 3, 7, null, null]],
+      ['maxBookingsPerWeek', [0, 1, 2, 4, null, null]],
       ['selfSignUp', [true, false]],
       ['timeZone', [this.#zone()]],
     ]);
-    return { by: this.pick.admin(), form: { [setting]: this.random.pick(values) } };
+    const alone = setting === 'bookingHorizonWeeks' && this.model.entries.size > 0;
+    return { by: this.pick.admin(), alone, form: { [setting]: this.random.pick(values) } };
   }
 
   addType() {
-    return { by: this.pick.admin(), form: { name: this.#name('type'), ...this.#terms() } };
+    return {
+      by: this.pick.admin(),
+      rooms: this.random.maybe(70, this.#rooms()),
+      form: { name: this.#name('type'), ...this.#terms() },
+    };
   }
 
   changeType() {
     const form = this.random.chance(50) ? this.#terms() : { active: this.random.chance(55) };
-    return { by: this.pick.admin(), type: this.pick.record('types').id, form };
+    return {
+      by: this.pick.admin(),
+      type: this.pick.record('types').id,
+      rooms: this.random.maybe(40, this.#rooms()),
+      form,
+    };
   }
 
   invite() {
@@ -382,6 +477,31 @@ export class Commands {
 
   fanOutEvents() {
     return { by: 'system' };
+  }
+
+  /**
+   * A closure takes several commits, so what runs beside it may see it half cleared, which no order of whole commands
+   * gives. It races only with one booking or class inside it, which must be refused or canceled.
+   */
+  #closing() {
+    const { random } = this;
+    const kind = random.pick(['book', 'scheduleClass']);
+    const rival = { kind, ...this[kind](), key: undefined, replica: random.below(2) };
+    const from = rival.form.time;
+    const to = from + random.pick([1, 2, 5, 30]) * HOUR;
+    const range = random.chance(25) ? { from: dateOf(from), to: dateOf(to) } : { from, to };
+    const form = { ...range, reason: this.#name('closure'), cancelTrainings: random.maybe(65) };
+    const closure = { kind: 'closeStudio', by: this.pick.admin(), form, replica: random.below(2) };
+    return form.from === from && form.cancelTrainings ? [closure, rival] : [closure];
+  }
+
+  #room() {
+    return this.pick.record('rooms')?.id;
+  }
+
+  #rooms() {
+    const rooms = [...this.model.rooms.keys()].filter(() => this.random.chance(75));
+    return this.random.chance(50) ? rooms : rooms.reverse();
   }
 
   /** A recent command with a key once more, or now and then its key with another request. */

@@ -14,6 +14,9 @@ const REFERENCES = Object.entries({
   series: 'series',
   groupClass: 'classes',
   timeOff: 'timeOff',
+  classType: 'classTypes',
+  room: 'rooms',
+  closure: 'closures',
 });
 
 const PROGRAMS = {
@@ -78,6 +81,7 @@ class Episode {
       this.count(`${answer.command.kind} ${answer.refusal ?? 'ok'}`);
     }
     await this.#completeErasures(answers);
+    await this.#completeClosures(answers);
     const failure = explain(model, observed, answers);
     model.settle();
     observed.settle();
@@ -122,6 +126,14 @@ class Episode {
     }
   }
 
+  /** What an outage has left of clearing a closure is the worker's job. */
+  async #completeClosures(answers) {
+    if (!answers.some(({ command, inDoubt }) => command.kind === 'closeStudio' && inDoubt)) return;
+    await this.#during(new Weather(), () =>
+      this.product.replicas[0].commands.execute(new this.code.ClearClosures()),
+    );
+  }
+
   async #during(weather, act) {
     for (const { store } of this.product.replicas) store.weather = weather;
     await act();
@@ -134,11 +146,12 @@ class Episode {
     const actor = PROGRAMS[command.by] ?? this.#signedIn(command.by);
     const withUuids = { ...command };
     for (const [field, kind] of REFERENCES) {
-      if (command[field] === undefined) continue;
+      if (!command[field]) continue;
       withUuids[field] = this.observed.uuidOf(kind, command[field]);
       if (!withUuids[field]) return;
     }
-    if (!actor) return;
+    withUuids.rooms = command.rooms?.map((name) => this.observed.uuidOf('rooms', name));
+    if (!actor || withUuids.rooms?.includes(undefined)) return;
     const { commands } = this.product.replicas[command.replica ?? 0];
     try {
       const result = await commands.execute(realCommand(this.code, actor, withUuids));

@@ -1,7 +1,9 @@
 import { merged, NEVER, packsOf } from './model/credits.js';
 import { Studio } from './model/studio.js';
+import { dateOn, dayOf } from './model/time.js';
 
 const ROLE_COLUMNS = { attendee: 'isAttendee', trainer: 'isTrainer', admin: 'isAdmin' };
+const REMOVABLE = { time_off: 'timeOff', closures: 'closures' };
 
 /** What the store holds, in the model's terms and under its names. */
 export class Observed extends Studio {
@@ -31,8 +33,8 @@ export class Observed extends Studio {
     const rowsOf = (name) => writes.flatMap(({ table, row }) => (table.name === name && row) || []);
     for (const { table, key, kind, row } of writes) {
       if (row) this.#read(table.name, row, rowsOf);
-      else if (kind === 'delete' && table.name === 'time_off')
-        this.put('timeOff', this.nameOf(key), { removed: true });
+      else if (kind === 'delete' && REMOVABLE[table.name])
+        this.put(REMOVABLE[table.name], this.nameOf(key), { removed: true });
     }
   }
 
@@ -47,19 +49,47 @@ export class Observed extends Studio {
 
   #read(table, row, rowsOf) {
     const { uuid, time, status, durationMinutes: duration, bufferMinutes: buffer } = row;
-    const [trainer, attendee, person] = [
+    const [trainer, attendee, room, person] = [
       row.trainerUuid,
       row.attendeeUuid,
+      row.roomUuid,
       row.userUuid ?? row.personUuid,
     ].map(this.nameOf);
     switch (table) {
       case 'studio':
-        return this.put('settings', 'studio', row);
+        return this.put('settings', 'studio', {
+          classBookingOpensDays: undefined,
+          maxBookingsPerWeek: undefined,
+          ...row,
+        });
+      case 'class_types':
+        return this.#keep('classTypes', uuid, () => row.name, {
+          duration,
+          capacity: row.capacity,
+          cost: row.credits,
+        });
+      case 'timetable_entries':
+        return this.#keep('entries', uuid, () => row.template.name, {
+          until: row.until && dayOf(row.until),
+          unmade: row.unmade.map(({ date, obstacle }) => ({
+            day: dayOf(date),
+            closed: obstacle === 'studio-closed',
+          })),
+        });
+      case 'rooms':
+        return this.#keep('rooms', uuid, () => row.name, { capacity: row.capacity, active: row.active });
+      case 'closures':
+        return this.#keep('closures', uuid, () => row.reason, {
+          start: row.start,
+          end: row.end,
+          removed: false,
+        });
       case 'training_types':
         return this.#keep('types', uuid, () => row.name, {
           duration,
           buffer,
           cost: row.credits,
+          rooms: row.roomUuids?.map(this.nameOf),
           active: row.active,
         });
       case 'users': {
@@ -91,13 +121,15 @@ export class Observed extends Studio {
           ),
         });
       case 'classes': {
-        const name = () => `${row.name}.${rowsOf('classes').filter((other) => other.time < time).length}`;
+        const name = () =>
+          `${row.name}.${row.timetableDate ?? rowsOf('classes').filter((other) => other.time < time).length}`;
         const { capacity, credits: cost } = row;
         const waitlist = row.waitlist.map(this.nameOf);
         return this.#keep('classes', uuid, name, {
           trainer,
           time,
           duration,
+          room,
           capacity,
           cost,
           status,
@@ -124,6 +156,7 @@ export class Observed extends Studio {
           status,
           notes,
           proposal,
+          room,
           paid,
           ...terms,
         });
@@ -158,20 +191,34 @@ const fields = (names) => {
   return (record) => Object.fromEntries(list.map((name) => [name, record[name]]));
 };
 const trainingFields = fields(
-  'trainer attendee time status type duration buffer cost freeCancelHours bonus paid',
+  'trainer attendee room time status type duration buffer cost freeCancelHours bonus paid',
 );
-const classFields = fields('trainer time duration capacity cost status');
+const classFields = fields('trainer room time duration capacity cost status');
+const typeFields = fields('duration buffer cost active');
+const settingsFields = fields(
+  'timeZone freeCancelHours lateCancelBonus bookingHorizonWeeks minNoticeMinutes selfSignUp',
+);
+const spanUnlessRemoved = ({ removed, start, end }) => (removed ? undefined : { start, end });
 
 // An erased person's notes and places on waitlists go in later commits, so they are not compared.
 const COMPARED = {
-  settings: fields(
-    'timeZone freeCancelHours lateCancelBonus bookingHorizonWeeks minNoticeMinutes selfSignUp',
-  ),
-  types: fields('duration buffer cost active'),
+  settings: (settings) => [
+    settingsFields(settings),
+    settings.classBookingOpensDays ?? null,
+    settings.maxBookingsPerWeek ?? null,
+  ],
+  types: (type) => [typeFields(type), type.rooms ?? []],
+  classTypes: fields('duration capacity cost'),
+  entries: ({ until, unmade }) => [
+    until && dateOn(until),
+    unmade.map(({ day, closed }) => `${dateOn(day)} ${closed ? 'closed' : 'blocked'}`).sort(),
+  ],
+  rooms: fields('capacity active'),
+  closures: spanUnlessRemoved,
   people: fields('roles active emailConfirmed erased'),
   schedules: fields('timeZone step weeklyHours'),
   hours: ({ opened, closed }) => ({ opened: inOrder(opened), closed: inOrder(closed) }),
-  timeOff: (timeOff) => (timeOff.removed ? undefined : { start: timeOff.start, end: timeOff.end }),
+  timeOff: spanUnlessRemoved,
   accounts: ({ id }, studio) => packsOf(studio, id),
   ledger: fields('person amount at'),
   series: fields('trainer attendee'),

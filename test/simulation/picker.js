@@ -1,6 +1,6 @@
 import { endOf, isOnAStep } from './model/calendar.js';
 import { worksAs } from './model/studio.js';
-import { DAY, HOUR, MINUTE, QUARTER, WEEK } from './model/time.js';
+import { DAY, HOUR, MINUTE, QUARTER, WEEK, whenClockReaches } from './model/time.js';
 
 /** Chooses who sends a command, which record it is about, and for what time. */
 export class Picker {
@@ -66,18 +66,29 @@ export class Picker {
   }
 
   groupClass(isWanted = () => true) {
-    const isOn = (each) => each.status === 'scheduled' && this.model.now <= endOf(each) + DAY;
+    const isOn = (each) =>
+      each.status === 'scheduled' &&
+      this.model.now <= endOf(each) + DAY &&
+      each.time < this.model.now + 3 * WEEK;
     return this.record('classes', (each) => isOn(each) && isWanted(each));
   }
 
-  /** A quarter of an hour: the one in focus, one by a booking, one at a limit, or any in the coming days. */
+  /** A quarter of an hour: the one in focus, one by a booking, one at a limit or on the timetable's way, or any in the coming days. */
   time() {
     const { random, model } = this;
     const { now, policy } = model;
     if (this.#focus.time && random.chance(50)) return this.#focus.time;
+    const [entry] = model.all('entries');
+    if (entry && random.chance(4))
+      return (this.#focus.time = whenClockReaches(
+        policy.timeZone,
+        random.pick(entry.next) * DAY + entry.details.clock,
+      ));
     const booked =
       random.chance(25) &&
-      random.pick(model.all(random.pick(['trainings', 'classes']), ({ time }) => now < time));
+      random.pick(
+        model.all(random.pick(['trainings', 'classes']), ({ time }) => now < time && time < now + 7 * WEEK),
+      );
     const limits = [
       0,
       policy.minNoticeMinutes * MINUTE,

@@ -20,10 +20,14 @@ const MODULES = [
   ...commandsIn('scheduling/calendar', 'set-schedule set-hours'),
   ...commandsIn('scheduling/classes', 'schedule-class edit-class cancel-class'),
   ...commandsIn('scheduling/classes', 'join-class join-waitlist leave-waitlist'),
+  ...commandsIn('scheduling/closures', 'close-studio clear-closures remove-closure'),
+  ...commandsIn('scheduling/class-types', 'add-class-type'),
+  ...commandsIn('scheduling/timetable', 'add-timetable-entry extend-timetable'),
+  ...commandsIn('scheduling/rooms', 'add-room change-room'),
   ...commandsIn('scheduling/time-off', 'take-time-off remove-time-off'),
   ...commandsIn('scheduling/training-types', 'open-studio add-training-type change-training-type'),
   ...commandsIn('scheduling/trainings', 'book-training book-series cancel-training cancel-series'),
-  ...commandsIn('scheduling/trainings', 'mark-attendance reschedule-training'),
+  ...commandsIn('scheduling/trainings', 'mark-attendance reschedule-training change-trainer'),
   ...commandsIn('scheduling/trainings', 'propose-reschedule approve-reschedule reject-reschedule'),
   ...commandsIn('messaging/feeds', 'create-feed'),
   ...commandsIn('messaging/outbox', 'fan-out-events'),
@@ -74,8 +78,9 @@ function upload(members) {
 }
 
 /** The real command for a simulated one, in which uuids have replaced the names. */
-export function realCommand(code, actor, { kind, form, key, ...uuids }) {
-  const { trainer, person, type, training, series, groupClass, timeOff } = uuids;
+export function realCommand(code, actor, { kind, form, key, following, ...uuids }) {
+  const { trainer, person, type, training, series, groupClass, timeOff, classType, room, rooms, closure } =
+    uuids;
   const booking = () => ({ ...form, trainerUuid: trainer, userUuid: person, typeUuid: type });
   switch (kind) {
     case 'book':
@@ -97,7 +102,7 @@ export function realCommand(code, actor, { kind, form, key, ...uuids }) {
     case 'markAttendance':
       return new code.MarkAttendance(actor, training, form.status);
     case 'scheduleClass':
-      return new code.ScheduleClass(actor, { ...form, trainerUuid: trainer });
+      return new code.ScheduleClass(actor, { ...form, trainerUuid: trainer, roomUuid: room });
     case 'joinClass':
       return new code.JoinClass(actor, groupClass, person, key);
     case 'joinWaitlist':
@@ -105,7 +110,33 @@ export function realCommand(code, actor, { kind, form, key, ...uuids }) {
     case 'leaveWaitlist':
       return new code.LeaveWaitlist(actor, groupClass);
     case 'editClass':
-      return new code.EditClass(actor, groupClass, form);
+      return new code.EditClass(
+        actor,
+        groupClass,
+        { ...form, trainerUuid: trainer, roomUuid: room },
+        { following },
+      );
+    case 'changeTrainer':
+      return new code.ChangeTrainer(actor, training, trainer);
+    case 'addClassType':
+      return new code.AddClassType(actor, form);
+    case 'addEntry':
+      return new code.AddTimetableEntry(actor, {
+        ...form,
+        classTypeUuid: classType,
+        trainerUuid: trainer,
+        roomUuid: room,
+      });
+    case 'extendTimetable':
+      return new code.ExtendTimetable();
+    case 'addRoom':
+      return new code.AddRoom(actor, form);
+    case 'changeRoom':
+      return new code.ChangeRoom(actor, room, form);
+    case 'closeStudio':
+      return new code.CloseStudio(actor, form);
+    case 'removeClosure':
+      return new code.RemoveClosure(actor, closure);
     case 'cancelClass':
       return new code.CancelClass(actor, groupClass, form);
     case 'adjustCredits':
@@ -133,9 +164,9 @@ export function realCommand(code, actor, { kind, form, key, ...uuids }) {
     case 'changeSettings':
       return new code.ChangeStudio(actor, form);
     case 'addType':
-      return new code.AddTrainingType(actor, form);
+      return new code.AddTrainingType(actor, { ...form, roomUuids: rooms });
     case 'changeType':
-      return new code.ChangeTrainingType(actor, type, form);
+      return new code.ChangeTrainingType(actor, type, { ...form, roomUuids: rooms });
     case 'invite':
       return new code.InviteUser(actor, person);
     case 'createFeed':

@@ -22,7 +22,7 @@ export function* randomSteps(model, seed, count) {
     if (random.chance(14)) model.now = at = nextMoment(model, random);
     const burst = commands.burst(Math.min(left, random.pick([1, 1, 1, 2, 2, 3, 4, 5])));
     left -= burst.length;
-    const faults = random.chance(12) ? burst.map(() => random.pick(FAULTS)) : undefined;
+    const faults = !burst[0].alone && random.chance(12) ? burst.map(() => random.pick(FAULTS)) : undefined;
     yield { at, commands: burst, faults, delays: burst.length > 1 ? random.below(2 ** 30) : undefined };
   }
 }
@@ -36,7 +36,12 @@ function nextMoment(model, random) {
       .flatMap(({ time, freeCancelHours }) => [time, time - freeCancelHours * HOUR]),
     ...model
       .all('classes')
-      .flatMap((each) => [each.time, each.time - policy.freeCancelHours * HOUR, endOf(each) + DAY]),
+      .flatMap((each) => [
+        each.time,
+        each.time - policy.freeCancelHours * HOUR,
+        each.time - (policy.classBookingOpensDays ?? 0) * DAY,
+        endOf(each) + DAY,
+      ]),
     ...model.all('accounts').flatMap(({ packs }) => packs.flatMap(([expiry]) => [expiry, expiry - 30 * DAY])),
     ...model.all('keys').map(({ until }) => until),
   ].filter((edge) => now < edge && edge < now + 2 * DAY);

@@ -1,5 +1,7 @@
 import { endOf, freeTimes, isBusy, isUpcoming, obstaclesTo, scheduleOf } from './calendar.js';
 import { canPay, debit, NEVER, once, refund } from './credits.js';
+import { isWeekFull } from './fair-shares.js';
+import { roomFor, roomObstaclesTo } from './rooms.js';
 import { isStaff, runs, worksAs } from './studio.js';
 import { DAY, HOUR, weekly } from './time.js';
 
@@ -22,6 +24,13 @@ export function checkParties({ studio, actor, refuse }, trainer, attendee) {
   refuse('not-an-attendee', !roles.includes('attendee'));
 }
 
+/** All that keeps a personal training from a time that `side` asks for. */
+export const refusalsOf = (studio, training, side, options) => [
+  ...obstaclesTo(studio, training, options),
+  ...roomObstaclesTo(studio, training),
+  ...(side === 'attendee' && isWeekFull(studio, training) ? ['weekly-limit'] : []),
+];
+
 /** Fixes the terms, and takes the payment. */
 function enter({ studio, refuse }, name, training, side) {
   const { attendee, time, cost } = training;
@@ -32,6 +41,7 @@ function enter({ studio, refuse }, name, training, side) {
     ...training,
     ...terms,
     ...timeSetBy(studio, side, time, terms),
+    room: roomFor(studio, training),
     status: 'scheduled',
   });
   return studio.put('trainings', id, { paid: debit(studio, attendee, cost, time, 'booked', id) });
@@ -54,7 +64,8 @@ export function compensation(studio, training) {
 }
 
 export function cancel({ studio, actor }, training, side, waive = false) {
-  const late = !waive && isLate(studio, training.time, training);
+  const isExcused = waive || (training.wasMoved && studio.now < training.time);
+  const late = !isExcused && isLate(studio, training.time, training);
   const { bonus, days } = actor.id === training.attendee ? NOTHING : compensation(studio, training);
   studio.put('trainings', training.id, { status: 'canceled', proposal: undefined });
   if (side === 'trainer') refund(studio, training, waive ? 0 : bonus, days);
@@ -79,7 +90,9 @@ export function promote(attempt, id) {
   if (time <= studio.now || isLate(studio, time, studio.policy)) return;
   for (const person of waitlist) {
     const canCome =
-      worksAs(studio.people.get(person), 'attendee') && !isBusy(studio, person, time, endOf(groupClass));
+      worksAs(studio.people.get(person), 'attendee') &&
+      !isBusy(studio, person, time, endOf(groupClass)) &&
+      !isWeekFull(studio, { attendee: person, time });
     if (canCome && canPay(studio, person, cost, time) && seatsIn(studio, groupClass).length < capacity) {
       giveSeat(attempt, groupClass, person, 'attendee');
     }
@@ -121,7 +134,7 @@ export const BOOKING_RULES = {
     const isLikeIt = (other) =>
       other.attendee === training.attendee && other.type === training.type && isUpcoming(studio, other);
     refuse('free-training-limit', isLimited && studio.all('trainings', isLikeIt).length > 0);
-    for (const slug of obstaclesTo(studio, training, form)) refuse(slug);
+    for (const slug of refusalsOf(studio, training, side, form)) refuse(slug);
     return enter(attempt, form.notes, training, side);
   }),
 
@@ -133,7 +146,7 @@ export const BOOKING_RULES = {
     const options = { outsideHours: form.outsideHours, pastHorizon: side === 'trainer' };
     const dates = weekly(scheduleOf(studio, trainer).timeZone, form.time, form.weeks);
     const times = freeTimes(attempt, dates, form.skipUnavailable, (time) =>
-      obstaclesTo(studio, { ...training, time }, options),
+      refusalsOf(studio, { ...training, time }, side, options),
     );
     const trainings = times.map((time, at) =>
       enter(attempt, `${form.notes}.${at}`, { ...training, time }, side),

@@ -18,11 +18,11 @@ export function givenDuring(studio, trainer, start, end) {
   };
 }
 
-/** Whether anything but the training `except` takes that person's time, in any role. */
-export function isBusy(studio, person, start, end, except) {
+/** Whether anything but the records named in `except` takes that person's time, in any role. */
+export function isBusy(studio, person, start, end, except = []) {
   const takesTime = (each) => {
-    if (each.trainer !== person && each.attendee !== person) return false;
-    if (each.status === 'canceled' || each.id === except) return false;
+    if (each.attendee !== person && (each.trainer !== person || each.groupClass)) return false;
+    if (each.status === 'canceled' || except.includes(each.id)) return false;
     const buffer = each.trainer === person ? (each.buffer ?? 0) : 0;
     return overlap(start, end, each.time, endOf(each) + buffer * MINUTE);
   };
@@ -68,6 +68,10 @@ export function isOnAStep(studio, { trainer, time, duration }) {
   return (time - origin) % (step * MINUTE) === 0 && time + duration * MINUTE <= end;
 }
 
+export const isClosed = (studio, each) =>
+  studio.all('closures', ({ removed, start, end }) => !removed && overlap(each.time, endOf(each), start, end))
+    .length > 0;
+
 /** The refusals that keep `training` from its time. A class has no attendee. */
 export function obstaclesTo(studio, training, { outsideHours, pastHorizon } = {}) {
   const { id, trainer, attendee, time, buffer = 0 } = training;
@@ -82,11 +86,12 @@ export function obstaclesTo(studio, training, { outsideHours, pastHorizon } = {}
   const trainerCan =
     studio.now < time &&
     (outsideHours || isOffered()) &&
+    !isClosed(studio, training) &&
     studio.all('timeOff', isAway).length === 0 &&
-    !isBusy(studio, trainer, time, end + buffer * MINUTE, id);
+    !isBusy(studio, trainer, time, end + buffer * MINUTE, [id]);
 
   const obstacles = trainerCan ? [] : ['hour-not-available'];
-  if (attendee && isBusy(studio, attendee, time, end, id)) obstacles.push('attendee-busy');
+  if (attendee && isBusy(studio, attendee, time, end, [id])) obstacles.push('attendee-busy');
   return obstacles;
 }
 

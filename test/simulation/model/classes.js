@@ -1,6 +1,8 @@
-import { attendeeMeant, cancel, checkParties, giveSeat, promote, seatsIn, sideOf } from './booking.js';
+import { attendeeMeant, cancel, checkParties, giveSeat, seatsIn, sideOf } from './booking.js';
 import { endOf, freeTimes, isBusy, obstaclesTo, scheduleOf } from './calendar.js';
 import { once } from './credits.js';
+import { isBookingOpen, isWeekFull } from './fair-shares.js';
+import { roomObstaclesToClass } from './rooms.js';
 import { isAdmin, runs, worksAs } from './studio.js';
 import { DAY, weekly } from './time.js';
 
@@ -14,8 +16,28 @@ export function checkRunsCalendar({ studio, actor, refuse }, trainer) {
   refuse('trainer-not-found', !worksAs(studio.people.get(trainer), 'trainer'));
 }
 
+export const obstaclesToClass = (studio, groupClass, roomBefore) => [
+  ...obstaclesTo(studio, groupClass, { outsideHours: true }),
+  ...roomObstaclesToClass(studio, groupClass, roomBefore),
+];
+
+/** That date, and with `following` the later ones of its series, but none that is canceled. */
+export function datesFrom(studio, first, following) {
+  const isLater = (each) =>
+    following && each !== first && each.name === first.name && each.time >= first.time;
+  const later = studio.all('classes', isLater).sort((a, b) => a.time - b.time);
+  return [first, ...later].filter(({ status }) => status === 'scheduled');
+}
+
+function endEntryBefore({ studio, actor, refuse }, { name, day }) {
+  const { details, until = Infinity, unmade } = studio.entries.get(name);
+  refuse('forbidden', !runs(actor, details.trainer));
+  if (day <= until)
+    studio.put('entries', name, { until: day - 1, unmade: unmade.filter((each) => each.day < day) });
+}
+
 export const CLASS_RULES = {
-  scheduleClass(attempt, { trainer, form }) {
+  scheduleClass(attempt, { trainer, room, form }) {
     const { studio, refuse } = attempt;
     const { name, durationMinutes: duration, capacity, credits: cost, weeks = 1 } = form;
     checkRunsCalendar(attempt, trainer);
@@ -23,9 +45,9 @@ export const CLASS_RULES = {
     refuse('invalid-request', capacity < 1 || capacity > 100);
     const dates = weekly(scheduleOf(studio, trainer).timeZone, form.time, weeks);
     const times = freeTimes(attempt, dates, form.skipUnavailable, (time) =>
-      obstaclesTo(studio, { trainer, time, duration }, { outsideHours: true }),
+      obstaclesToClass(studio, { trainer, time, duration, room, capacity }),
     );
-    const details = { name, trainer, duration, capacity, cost, status: 'scheduled', waitlist: [] };
+    const details = { name, trainer, room, duration, capacity, cost, status: 'scheduled', waitlist: [] };
     return times.map((time, at) => studio.add('classes', `${name}.${at}`, { ...details, time }))[0];
   },
 
@@ -44,6 +66,8 @@ export const CLASS_RULES = {
       );
       refuse('class-full', seatsIn(studio, groupClass).length >= groupClass.capacity);
       refuse('attendee-busy', isBusy(studio, attendee, groupClass.time, endOf(groupClass)));
+      refuse('booking-not-open', side === 'attendee' && !isBookingOpen(studio, groupClass));
+      refuse('weekly-limit', side === 'attendee' && isWeekFull(studio, { attendee, time: groupClass.time }));
       return giveSeat(attempt, groupClass, attendee, side);
     });
   },
@@ -60,6 +84,7 @@ export const CLASS_RULES = {
       'attendee-busy',
       seats.some(({ attendee }) => attendee === actor.id),
     );
+    refuse('booking-not-open', !isBookingOpen(studio, groupClass));
     if (groupClass.waitlist.includes(actor.id)) return;
     refuse('class-not-full', seats.length < groupClass.capacity);
     studio.put('classes', name, { waitlist: [...groupClass.waitlist, actor.id] });
@@ -72,25 +97,14 @@ export const CLASS_RULES = {
     });
   },
 
-  editClass(attempt, { groupClass: name, form: { capacity } }) {
-    const { studio, actor, refuse } = attempt;
-    const groupClass = studio.classes.get(name);
-    refuse('forbidden', !runs(actor, groupClass.trainer));
-    refuse('class-canceled', groupClass.status === 'canceled');
-    refuse('invalid-request', capacity < 1 || capacity > 100);
-    refuse('capacity-below-seats', capacity < seatsIn(studio, groupClass).length);
-    studio.put('classes', name, { capacity });
-    if (capacity > groupClass.capacity) promote(attempt, name);
-  },
-
   cancelClass({ studio, actor, refuse }, { groupClass: name, form: { following } }) {
     const first = studio.classes.get(name);
-    const isMeant = (each) =>
-      each === first || (following && each.name === first.name && each.time > first.time);
-    const dates = studio.all('classes', (each) => isMeant(each) && each.status === 'scheduled');
+    const dates = datesFrom(studio, first, following);
     refuse('forbidden', !runs(actor, first.trainer));
     refuse('class-canceled', dates.length === 0);
+    if (following && first.day !== undefined) endEntryBefore({ studio, actor, refuse }, first);
     for (const date of dates) {
+      refuse('forbidden', !runs(actor, date.trainer));
       const attends = seatsIn(studio, date).some(({ attendee }) => attendee === actor.id);
       refuse('training-started', date.time <= studio.now && (!isAdmin(actor) || attends));
       cancelByStudio({ studio, actor }, date);

@@ -2,7 +2,7 @@ import { cancel } from './booking.js';
 import { givenDuring, hoursOf, isUpcoming, scheduleOf } from './calendar.js';
 import { cancelByStudio, checkRunsCalendar } from './classes.js';
 import { runs } from './studio.js';
-import { DAY, endOfDate, HOUR, wallClock, whenClockReaches } from './time.js';
+import { DAY, HOUR, spanIn, wallClock } from './time.js';
 
 function checkHours(attempt, trainer, hours) {
   const { studio, refuse } = attempt;
@@ -19,13 +19,7 @@ function checkHours(attempt, trainer, hours) {
   return hoursOf(studio, trainer);
 }
 
-function spanOff(studio, { trainer, from, to }) {
-  const { timeZone } = scheduleOf(studio, trainer);
-  return {
-    start: typeof from === 'string' ? whenClockReaches(timeZone, Date.parse(from)) : from,
-    end: typeof to === 'string' ? endOfDate(timeZone, to) : to,
-  };
-}
+const spanOff = (studio, timeOff) => spanIn(scheduleOf(studio, timeOff.trainer).timeZone, timeOff);
 
 /** Dates follow the trainer's zone, unless they are long over. */
 export function followZones(studio, trainer) {

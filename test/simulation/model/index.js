@@ -1,17 +1,25 @@
-// The rules of docs/rules.md and docs/classes.md, for one command at a time. Nothing here comes from src/.
+// The rules of docs/rules.md, classes.md and timetable.md, for one command at a time. Nothing here comes from src/.
 import { BOOKING_RULES } from './booking.js';
 import { BYSTANDER_RULES } from './bystanders.js';
+import { CLASS_CHANGE_RULES } from './class-changes.js';
 import { CLASS_RULES } from './classes.js';
+import { CLOSURE_RULES } from './closures.js';
 import { CREDIT_RULES } from './credits.js';
 import { HOURS_RULES } from './hours.js';
 import { PEOPLE_RULES, STUDIO_RULES } from './people.js';
+import { ROOM_RULES } from './rooms.js';
 import { Studio } from './studio.js';
+import { TIMETABLE_RULES } from './timetable.js';
 import { TRAINING_RULES } from './trainings.js';
 
 export const RULES = {
   ...BOOKING_RULES,
   ...TRAINING_RULES,
   ...CLASS_RULES,
+  ...CLASS_CHANGE_RULES,
+  ...TIMETABLE_RULES,
+  ...ROOM_RULES,
+  ...CLOSURE_RULES,
   ...CREDIT_RULES,
   ...HOURS_RULES,
   ...PEOPLE_RULES,

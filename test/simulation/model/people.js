@@ -1,8 +1,9 @@
 import { isUpcoming } from './calendar.js';
 import { credit, NEVER } from './credits.js';
 import { followZones } from './hours.js';
-import { isAdmin, isStaff, worksAs } from './studio.js';
+import { forAdmins, isStaff, worksAs } from './studio.js';
 import { endOfDate } from './time.js';
+import { extendDue } from './timetable.js';
 
 const plain = (email) => email.trim().toLowerCase();
 const ownerOf = (studio, email) =>
@@ -34,9 +35,6 @@ function changeAccess({ studio, refuse }, id, changes) {
     studio.put('classes', name, { waitlist: waitlist.filter((waiting) => waiting !== id) });
   return person;
 }
-
-const forAdmins = (rule) => (attempt, command) =>
-  attempt.refuse('forbidden', !isAdmin(attempt.actor)) ? undefined : rule(attempt, command);
 
 const typeFields = ({ durationMinutes, bufferMinutes, credits, active }, before) => ({
   duration: durationMinutes ?? before.duration,
@@ -76,19 +74,22 @@ export const PEOPLE_RULES = {
 
 export const STUDIO_RULES = {
   changeSettings: forAdmins(({ studio, refuse }, { form }) => {
-    refuse('invalid-request', form.freeCancelHours > 720);
+    refuse('invalid-request', form.freeCancelHours > 720 || form.maxBookingsPerWeek === 0);
     studio.put('settings', 'studio', form);
     if (form.timeZone) followZones(studio);
+    if (form.bookingHorizonWeeks) extendDue(studio);
   }),
 
-  addType: forAdmins(({ studio }, { form }) =>
+  addType: forAdmins(({ studio }, { form, rooms }) =>
     studio.add('types', form.name, {
+      rooms,
       ...typeFields(form, { active: true }),
       age: Number(form.name.slice(4)),
     }),
   ),
 
-  changeType: forAdmins(({ studio }, { type, form }) => {
+  changeType: forAdmins(({ studio }, { type, form, rooms }) => {
+    if (rooms) studio.put('types', type, { rooms });
     studio.put('types', type, typeFields(form, studio.types.get(type)));
   }),
 };

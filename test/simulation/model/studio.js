@@ -1,5 +1,5 @@
 const KINDS =
-  'settings types people schedules hours timeOff accounts ledger trainings series classes keys receipts';
+  'settings types people schedules hours timeOff accounts ledger trainings series classes classTypes entries rooms closures keys receipts';
 
 /** The records of one studio, by kind and name. A record is replaced, never altered, so changes can be undone. */
 export class Studio {
@@ -61,3 +61,6 @@ export const isAdmin = (person) => person.roles.includes('admin');
 export const isStaff = (person) => isAdmin(person) || person.roles.includes('trainer');
 export const worksAs = (person, role) => person.active && person.roles.includes(role);
 export const runs = (actor, trainer) => isAdmin(actor) || (actor.id === trainer && isStaff(actor));
+
+export const forAdmins = (rule) => (attempt, command) =>
+  attempt.refuse('forbidden', !isAdmin(attempt.actor)) ? undefined : rule(attempt, command);

@@ -35,11 +35,29 @@ export const endOfDate = (timeZone, date) => whenClockReaches(timeZone, Date.par
 
 /** The same wall-clock time week after week, with `undefined` for one that the clocks skip. */
 export function weekly(timeZone, first, weeks) {
-  return Array.from({ length: weeks }, (_, week) => {
-    const wall = wallClock(timeZone, first) + week * WEEK;
-    const time = week === 0 ? first : whenClockReaches(timeZone, wall);
-    return wallClock(timeZone, time) === wall ? time : undefined;
-  });
+  return Array.from({ length: weeks }, (_, week) =>
+    week === 0 ? first : whenClockShows(timeZone, wallClock(timeZone, first) + week * WEEK),
+  );
 }
+
+/** Days are counted from 1970. */
+export const dayAt = (timeZone, time) => Math.floor(wallClock(timeZone, time) / DAY);
+export const dayOf = (date) => Date.parse(date) / DAY;
+export const dateOn = (day) => new Date(day * DAY).toISOString().slice(0, 10);
+
+/** Counts weeks from Monday to Sunday. 1970 began on a Thursday. */
+export const weekOf = (timeZone, time) => Math.floor((wallClock(timeZone, time) + 3 * DAY) / WEEK);
+
+/** The moment at which the wall clock shows `wall`, or `undefined` if it skips that. */
+export function whenClockShows(timeZone, wall) {
+  const time = whenClockReaches(timeZone, wall);
+  return wallClock(timeZone, time) === wall ? time : undefined;
+}
+
+/** Dates are whole days in that zone. */
+export const spanIn = (timeZone, { from, to }) => ({
+  start: typeof from === 'string' ? whenClockReaches(timeZone, Date.parse(from)) : from,
+  end: typeof to === 'string' ? endOfDate(timeZone, to) : to,
+});
 
 export const overlap = (start, end, otherStart, otherEnd) => start < otherEnd && otherStart < end;

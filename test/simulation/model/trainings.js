@@ -1,6 +1,7 @@
-import { cancel, compensation, isLate, promote, sideOf, timeSetBy } from './booking.js';
+import { cancel, compensation, isLate, promote, refusalsOf, sideOf, timeSetBy } from './booking.js';
 import { isUpcoming, obstaclesTo } from './calendar.js';
-import { isAdmin, runs } from './studio.js';
+import { roomFor } from './rooms.js';
+import { isAdmin, runs, worksAs } from './studio.js';
 
 const canSee = (actor, { attendee, trainer }) => actor.id === attendee || runs(actor, trainer);
 
@@ -22,15 +23,16 @@ function checkMove({ studio, refuse, training, side, started }, { time, outsideH
   refuse('time-in-past', time <= studio.now);
 }
 
-function checkSlot({ studio, refuse, training }, { time, outsideHours }) {
-  for (const slug of obstaclesTo(studio, { ...training, time }, { outsideHours })) refuse(slug);
+function checkSlot({ studio, refuse, training }, { time, outsideHours }, askedBy) {
+  for (const slug of refusalsOf(studio, { ...training, time }, askedBy, { outsideHours })) refuse(slug);
 }
 
 function moveTo(attempt, move, side) {
   const { studio, training } = attempt;
   const { time, notes = training.notes } = move;
   if (time !== training.time) {
-    checkSlot(attempt, move);
+    checkSlot(attempt, move, move.by ?? side);
+    studio.put('trainings', training.id, { room: roomFor(studio, { ...training, time }) });
     studio.put(
       'trainings',
       training.id,
@@ -68,7 +70,7 @@ export const TRAINING_RULES = {
 
   propose: onTraining((attempt, move) => {
     checkMove(attempt, move);
-    checkSlot(attempt, move);
+    checkSlot(attempt, move, attempt.side);
     attempt.studio.put('trainings', attempt.training.id, { proposal: { ...move, by: attempt.side } });
   }),
 
@@ -91,13 +93,26 @@ export const TRAINING_RULES = {
     studio.put('trainings', training.id, { status, proposal: undefined });
   }),
 
+  changeTrainer({ studio, actor, refuse }, { training: name, trainer }) {
+    if (refuse('forbidden', !isAdmin(actor))) return;
+    const training = studio.trainings.get(name);
+    refuse('training-already-canceled', training.status === 'canceled');
+    refuse('training-started', training.time <= studio.now);
+    refuse('seat-cannot-move', Boolean(training.groupClass));
+    refuse('trainer-not-found', !worksAs(studio.people.get(trainer), 'trainer'));
+    refuse('cannot-train-self', trainer === training.attendee);
+    if (trainer === training.trainer) return;
+    for (const slug of obstaclesTo(studio, { ...training, trainer }, { outsideHours: true })) refuse(slug);
+    studio.put('trainings', name, { trainer });
+  },
+
   cancelSeries({ studio, actor, refuse }, { series: name, form: { requestedBy, waive } }) {
     const series = studio.series.get(name);
     if (refuse('series-not-found', !canSee(actor, series))) return;
     const side = sideOf(actor, series);
     const toCome = series.trainings
       .map((id) => studio.trainings.get(id))
-      .filter((each) => isUpcoming(studio, each));
+      .filter((each) => isUpcoming(studio, each) && canSee(actor, each));
     refuse('forbidden', Boolean(waive) && side === 'attendee');
     refuse('training-already-canceled', toCome.length === 0);
     for (const training of toCome) cancel({ studio, actor }, training, requestedBy ?? side, waive);
