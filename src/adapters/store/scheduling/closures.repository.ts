@@ -23,7 +23,9 @@ export class StoredClosures implements ClosureRepository {
     ]);
   }
 
-  overlapping(span: Span): Promise<ClosureState[]> {
+  async overlapping(span: Span): Promise<ClosureState[]> {
+    // Removing one changes the studio's row, so a date is never skipped for a closure that has just gone.
+    await this.changes.read(studioTable, THE_STUDIO);
     return findClosures(this.changes.reader, span);
   }
 
