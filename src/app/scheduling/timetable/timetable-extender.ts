@@ -21,11 +21,10 @@ export class TimetableExtender {
     return this.#extend({}, true);
   }
 
-  /** After a change to its later dates, which may have freed some of those that are not made. */
+  /** After a change to its later dates, which may have freed some that are not made, or brought one before its end. */
   extendOne(uuid: string): Promise<void> {
     return this.unitOfWork.run(WORK, (transaction) =>
       transaction.timetable.update(uuid, async (entry) => {
-        if (entry.state.extendedThrough === undefined) return;
         await extend(
           transaction,
           entry,
