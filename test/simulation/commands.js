@@ -409,11 +409,11 @@ export class Commands {
     const inactive =
       random.chance(40) && this.model.all('people', ({ active, erased }) => !active && !erased)[0];
     if (inactive) return { by: this.pick.admin(), person: inactive.id, form: { active: true } };
-    return {
-      by: this.pick.admin(),
-      person: this.pick.person(random.pick(['attendee', 'trainer', 'admin'])),
-      form,
-    };
+    const by = this.pick.admin();
+    const anyone = this.pick.person(random.pick(['attendee', 'trainer', 'admin']));
+    // By chance alone, hardly anyone would be deactivated while on a waitlist.
+    const waiting = form.active === false && this.#onlyWaiting();
+    return { by, person: waiting || anyone, form };
   }
 
   erasePerson() {
@@ -493,6 +493,14 @@ export class Commands {
     const form = { ...range, reason: this.#name('closure'), cancelTrainings: random.maybe(65) };
     const closure = { kind: 'closeStudio', by: this.pick.admin(), form, replica: random.below(2) };
     return form.from === from && form.cancelTrainings ? [closure, rival] : [closure];
+  }
+
+  #onlyWaiting() {
+    const upcoming = (kind) => this.model.all(kind, (each) => isUpcoming(this.model, each));
+    const booked = upcoming('trainings').map(({ attendee }) => attendee);
+    return upcoming('classes')
+      .flatMap(({ waitlist }) => waitlist)
+      .find((person) => !booked.includes(person));
   }
 
   #room() {

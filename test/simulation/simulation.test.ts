@@ -3,9 +3,12 @@ import { RULES } from './model/index.js';
 import { startProduct } from './product.js';
 import { simulate } from './simulate.js';
 
-/** Fewer where a commit is slower. Each store gets seeds of its own. In 27, someone on a waitlist is deactivated. */
+/**
+ * Fewer where a commit is slower. Each store gets seeds of its own. In 31, someone on a waitlist is deactivated. In 203,
+ * an entry is added while a closure is removed. In 245, an earlier weekday brings one more date before an entry's end.
+ */
 const { seeds, commands } = {
-  sqlite: { seeds: [1, 2, 3, 4, 5, 6, 7, 8, 27], commands: 500 },
+  sqlite: { seeds: [1, 2, 3, 4, 5, 6, 31, 203, 245], commands: 500 },
   postgres: { seeds: [11, 12], commands: 400 },
   firestore: { seeds: [21], commands: 200 },
 }[STORE];

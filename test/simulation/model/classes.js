@@ -30,10 +30,14 @@ export function datesFrom(studio, first, following) {
 }
 
 function endEntryBefore({ studio, actor, refuse }, { name, day }) {
-  const { details, until = Infinity, unmade } = studio.entries.get(name);
+  const { details, until = Infinity, next, unmade } = studio.entries.get(name);
   refuse('forbidden', !runs(actor, details.trainer));
   if (day <= until)
-    studio.put('entries', name, { until: day - 1, unmade: unmade.filter((each) => each.day < day) });
+    studio.put('entries', name, {
+      until: day - 1,
+      next: next.map((each) => (each < day ? each : day + ((each - day) % 7))),
+      unmade: unmade.filter((each) => each.day < day),
+    });
 }
 
 export const CLASS_RULES = {

@@ -24,6 +24,8 @@ function takeDueDays(studio, id) {
 /** Makes that day's class, or says what is in its way. */
 function tryToMake(studio, name, { day, details: { clock, ...details } }) {
   const { timeZone } = studio.policy;
+  if (studio.all('classes', (each) => each.name === name && each.day === day).length > 0)
+    return { made: true };
   if (whenClockReaches(timeZone, day * DAY + clock) <= studio.now) return { passed: true };
   const groupClass = {
     ...details,
