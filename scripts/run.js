@@ -55,6 +55,7 @@ const BENCHMARKS = {
   firestore: program('bench/firestore.js'),
   profile: program('bench/profile.js'),
   search: program('bench/search.js'),
+  timetable: program('bench/timetable.js'),
   outage: program('bench/outage.js'),
   import: program('bench/import.js'),
   export: program('bench/export.js'),
