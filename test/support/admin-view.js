@@ -10,6 +10,12 @@ export async function collectAnswers(read, now) {
   await ask('/training-types');
   await ask('/users/current');
   await ask(`/trainings?status=all&from=${day(-40)}&to=${day(40)}&limit=1000`);
+  await ask('/class-types');
+  await ask('/rooms');
+  await ask('/timetable');
+  await ask(`/closures?from=${day(0)}&to=${day(40)}`);
+  await ask(`/schedule?from=${day(0)}&to=${day(6)}`);
+  await ask(`/schedule?from=${day(14)}&to=${day(20)}`);
   for (const { uuid } of (await ask('/users')).users) {
     await ask(`/users/${uuid}/credits`);
     await ask(`/users/${uuid}/ledger`);
@@ -18,6 +24,7 @@ export async function collectAnswers(read, now) {
     await ask(`/trainers/${uuid}/schedule`);
     await ask(`/trainers/${uuid}/time-off?from=${day(0)}&to=${day(40)}`);
     await ask(`/trainers/${uuid}/slots?from=${day(0)}&to=${day(20)}`);
+    await ask(`/trainers/${uuid}/cover?from=${day(1)}&to=${day(1)}`);
   }
   return answers;
 }
