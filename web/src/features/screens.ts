@@ -15,25 +15,27 @@ import { reportsScreens } from './reports/screens';
 import { scheduleScreens } from './schedule/screens';
 import { signInScreens } from './sign-in/screens';
 import { studioScreens } from './studio/screens';
+import { studioGridScreens } from './studio-grid/screens';
 import { trainingsScreens } from './trainings/screens';
 
-/** Within a group of the menu, destinations stand in this order. */
+/** Within a group of the menu, entries stand in this order, and so do the tabs of an entry. */
 export const SCREENS: readonly Screen[] = [
   ...signInScreens,
   ...homeScreens,
   ...bookingScreens,
   ...trainingsScreens,
   ...creditsScreens,
+  ...studioGridScreens,
   ...calendarScreens,
   ...classesScreens,
   ...hoursScreens,
-  ...peopleScreens,
   ...scheduleScreens,
+  ...peopleScreens,
   ...reportsScreens,
   ...auditScreens,
   ...importExportScreens,
+  ...messagesScreens,
   ...studioScreens,
   ...integrationsScreens,
-  ...messagesScreens,
   ...accountScreens,
 ];

@@ -2,7 +2,7 @@ import { Drawer, Group, Text, UnstyledButton } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconDots } from '@tabler/icons-react';
 import { type ReactNode, Suspense } from 'react';
-import { NavLink, useLocation } from 'react-router';
+import { Link, useLocation } from 'react-router';
 import { useCloseOnBack } from '../routing/close-on-back';
 import { useViewer } from '../session/viewer';
 import { useIsPhone } from '../ui/is-phone';
@@ -11,7 +11,9 @@ import { Loading } from '../ui/loaded';
 import logo from '../ui/logo.svg';
 import { t } from '../words/translate';
 import { ErrorBoundary } from './error-boundary';
-import { type MenuItem, Menu } from './menu';
+import { Menu } from './menu';
+import { isCurrent, type MenuItem } from './menu-items';
+import { ScreenTabs } from './screen-tabs';
 
 const MAX_TABS = 5;
 
@@ -40,6 +42,7 @@ export function AppLayout({ menuItems, children }: Props & { children: ReactNode
         </nav>
       </header>
       <main id="content" className="app-content">
+        <ScreenTabs menuItems={menuItems} />
         <ErrorBoundary key={pathname}>
           <Suspense fallback={<Loading />}>{children}</Suspense>
         </ErrorBoundary>
@@ -58,17 +61,17 @@ function Tabs({ menuItems }: Props): ReactNode {
   const behindMore = menuItems.slice(tabs.length);
   return (
     <>
-      {tabs.map(({ path, label, icon: Icon }) => (
-        <UnstyledButton key={path} component={NavLink} to={path} className="tab">
-          <Icon size={22} stroke={1.7} />
-          {label}
+      {tabs.map((item) => (
+        <UnstyledButton key={item.path} component={Link} to={item.path} aria-current={isCurrent(item, pathname) ? 'page' : undefined} className="tab">
+          <item.icon size={22} stroke={1.7} />
+{item.label}
         </UnstyledButton>
       ))}
       {behindMore.length > 0 && (
         <UnstyledButton
           className="tab"
           aria-haspopup="dialog"
-          mod={{ current: behindMore.some(({ path }) => pathname.startsWith(path)) }}
+          mod={{ current: behindMore.some((item) => isCurrent(item, pathname)) }}
           onClick={open}
         >
           <IconDots size={22} stroke={1.7} />

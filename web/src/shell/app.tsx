@@ -22,7 +22,7 @@ import { KeepAlive } from '../ui/keep-alive';
 import { Page } from '../ui/page';
 import { t } from '../words/translate';
 import { AppLayout } from './app-layout';
-import { menuItemsOf } from './menu';
+import { menuItemsOf } from './menu-items';
 import { Splash } from './splash';
 
 /** The last screen that someone saw while signed in. It waits for them if their sign-in runs out. */
@@ -79,7 +79,7 @@ function SignedIn({ me, screens }: { me: User; screens: readonly Screen[] }): Re
   if (!studio.data) return <Splash waitingFor={studio} />;
 
   const mine = screens.filter((screen) => me.roles.some((role) => screen.for.includes(role)));
-  const menuItems = menuItemsOf(mine);
+  const menuItems = menuItemsOf(mine, me.roles);
   const viewer = {
     me,
     studio: studio.data,

@@ -1,12 +1,10 @@
 import { NavLink, Stack, Text } from '@mantine/core';
 import { IconLogout } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { NavLink as RouterLink } from 'react-router';
+import { Link, useLocation } from 'react-router';
 import { useSignOut } from '../features/sign-in/sign-out';
-import { MENU_GROUPS, type Screen } from '../routing/screen';
 import { t } from '../words/translate';
-
-export type MenuItem = NonNullable<Screen['menu']> & { readonly path: string };
+import { isCurrent, type MenuItem } from './menu-items';
 
 const SHORT_MENU = 6;
 
@@ -14,15 +12,8 @@ const GROUP_HEADINGS: Record<MenuItem['group'], string> = {
   Train: t('web.shell.menuGroup.train'),
   Plan: t('web.shell.menuGroup.plan'),
   Manage: t('web.shell.menuGroup.manage'),
-  Connect: t('web.shell.menuGroup.connect'),
   You: t('web.shell.menuGroup.you'),
 };
-
-export function menuItemsOf(screens: readonly Screen[]): MenuItem[] {
-  return MENU_GROUPS.flatMap((group) =>
-    screens.flatMap(({ path, menu }) => (menu?.group === group ? [{ ...menu, path }] : [])),
-  );
-}
 
 interface Props {
   readonly menuItems: readonly MenuItem[];
@@ -31,21 +22,23 @@ interface Props {
 
 export function Menu({ menuItems, onChoose }: Props): ReactNode {
   const signOut = useSignOut();
+  const { pathname } = useLocation();
   const withHeadings = menuItems.length > SHORT_MENU;
   return (
     <Stack gap={2} className="menu" mod={{ long: withHeadings }}>
-      {menuItems.flatMap(({ path, label, group, icon: Icon }, index) => [
-        withHeadings && group !== menuItems[index - 1]?.group && (
-          <Text key={`group ${group}`} className="eyebrow" px="sm" pt={index > 0 ? 'md' : 0} pb={4}>
-            {GROUP_HEADINGS[group]}
+      {menuItems.flatMap((item, index) => [
+        withHeadings && item.group !== menuItems[index - 1]?.group && (
+          <Text key={`group ${item.group}`} className="eyebrow" px="sm" pt={index > 0 ? 'md' : 0} pb={4}>
+            {GROUP_HEADINGS[item.group]}
           </Text>
         ),
         <NavLink
-          key={path}
-          component={RouterLink}
-          to={path}
-          label={label}
-          leftSection={<Icon size={20} stroke={1.7} />}
+          key={item.path}
+          component={Link}
+          to={item.path}
+ aria-current={isCurrent(item, pathname) ? 'page' : undefined}
+          label={item.label}
+          leftSection={<item.icon size={20} stroke={1.7} />}
           onClick={onChoose}
         />,
       ])}

@@ -51,6 +51,13 @@ export class Times {
       ? this.#format({ ...TIME, ...this.#zoneOptions() }).formatRange(new Date(from), new Date(to))
       : `${this.time(from)} – ${this.format(to, { ...TIME, ...this.#zoneOptions() })}`;
 
+  /** Such as time off. Whole days are written without their times. */
+  period = (from: Instant, to: Instant): string => {
+    const wholeDays = [from, to].every((edge) => this.clockOf(edge) === '00:00');
+    const edges = wholeDays ? [from, new Date(to).getTime() - 1].map(this.day) : [from, to].map(this.dayAndTime);
+    return [...new Set(edges)].join(' – ');
+  };
+
   dateOf = (at: Instant): CalendarDate => {
     const parts = this.#format({ year: 'numeric', month: '2-digit', day: '2-digit' }, 'en').formatToParts(
       new Date(at),

@@ -14,9 +14,9 @@ export interface Period {
   readonly last: CalendarDate;
 }
 
-export function usePeriod(): Period {
+export function usePeriod(zone?: string): Period {
   const [queryParams] = useQueryParams();
-  const today = useTimes().today();
+  const today = useTimes(zone).today();
   const phone = useIsPhone();
   const date = validDate(queryParams.date) ?? today;
   if ((queryParams.view ?? (phone ? 'day' : 'week')) === 'day')

@@ -1,5 +1,5 @@
-import { IconCalendar } from '@tabler/icons-react';
 import { lazy } from 'react';
+import { SCHEDULE } from '../../routing/menu-entries';
 import { STAFF, type Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 
@@ -8,6 +8,6 @@ export const calendarScreens: Screen[] = [
     path: '/calendar',
     component: lazy(() => import('./calendar-page')),
     for: STAFF,
-    menu: { label: t('web.calendar.menu'), icon: IconCalendar, group: 'Plan' },
+    tab: { of: SCHEDULE, label: t('web.calendar.menu') },
   },
 ];

@@ -1,5 +1,5 @@
-import { IconClock } from '@tabler/icons-react';
 import { lazy } from 'react';
+import { SCHEDULE } from '../../routing/menu-entries';
 import { STAFF, type Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 
@@ -8,6 +8,6 @@ export const hoursScreens: Screen[] = [
     path: '/hours',
     component: lazy(() => import('./hours-page')),
     for: STAFF,
-    menu: { label: t('web.hours.menu'), icon: IconClock, group: 'Plan' },
+    tab: { of: SCHEDULE, label: t('web.hours.menu') },
   },
 ];

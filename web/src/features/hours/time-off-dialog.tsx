@@ -1,6 +1,6 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { api, isRefusal, type Schemas } from '../../api/client';
+import { api, isRefusal } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
 import { useQueryParams } from '../../routing/query-params';
 import { type Times, useTimes, zoneName } from '../../time/times';
@@ -10,7 +10,7 @@ import { ErrorAlert } from '../../ui/error-alert';
 import { PreviewResult } from '../../ui/preview-result';
 import { t } from '../../words/translate';
 import type { Trainer } from '../pickers/selected-trainer';
-import { Cancellations } from '../trainings/cancellations';
+import { ConflictingBookings } from './conflicting-bookings';
 
 interface Range {
   readonly from: string;
@@ -129,26 +129,3 @@ function submitAndDone(classes: number, trainings: number): { submit: string; do
   return { submit: t('web.common.add'), done: t('web.hours.timeOff.done') };
 }
 
-function consentLabel(classes: number, trainings: number): string {
-  if (trainings === 0) return t('web.hours.timeOff.confirmCancelClasses', { classes });
-  if (classes === 0) return t('web.hours.timeOff.confirmCancelTrainings', { trainings });
-  return t('web.hours.timeOff.confirmCancelBoth', { classes, trainings });
-}
-
-function ConflictingBookings({ preview }: { preview: Schemas['CancellationPreview'] }): ReactNode {
-  const { classes, trainings } = preview;
-  if (classes + trainings === 0) return null;
-  return (
-    <>
-      <Cancellations preview={preview} />
-      <Checkbox
-        // Consent holds only for the list that it was given for.
-        key={JSON.stringify(preview)}
-        name="cancelTrainings"
-        required
-        label={consentLabel(classes, trainings)}
-        description={trainings > 0 && t('web.hours.timeOff.keepTrainingHint')}
-      />
-    </>
-  );
-}

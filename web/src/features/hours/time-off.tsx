@@ -58,11 +58,9 @@ function TimeOffRow({
       }),
     { done: t('web.hours.timeOff.removed'), onError: toastError },
   );
-  const wholeDays = [from, to].every((edge) => times.clockOf(edge) === '00:00');
-  const edges = wholeDays ? [from, Date.parse(to) - 1].map(times.day) : [from, to].map(times.dayAndTime);
   return (
     <Row
-      title={[...new Set(edges)].join(' – ')}
+      title={times.period(from, to)}
       end={
         <Button variant="default" size="sm" loading={remove.busy} onClick={() => remove.run()}>
           {t('web.common.remove')}

@@ -1,5 +1,5 @@
-import { IconKey, IconWebhook } from '@tabler/icons-react';
 import { lazy } from 'react';
+import { SETTINGS } from '../../routing/menu-entries';
 import type { Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 
@@ -8,12 +8,12 @@ export const integrationsScreens: Screen[] = [
     path: '/keys',
     component: lazy(() => import('./api-keys-page')),
     for: ['admin'],
-    menu: { label: t('web.integrations.apiKeys.menu'), icon: IconKey, group: 'Connect' },
+    tab: { of: SETTINGS, label: t('web.integrations.apiKeys.menu') },
   },
   {
     path: '/webhooks',
     component: lazy(() => import('./webhooks-page')),
     for: ['admin'],
-    menu: { label: t('web.integrations.webhooks.menu'), icon: IconWebhook, group: 'Connect' },
+    tab: { of: SETTINGS, label: t('web.integrations.webhooks.menu') },
   },
 ];

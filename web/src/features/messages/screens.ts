@@ -11,6 +11,6 @@ export const messagesScreens: Screen[] = [
     path: '/messages',
     component: lazy(() => import('./messages-page')),
     for: ['admin'],
-    menu: { label: t('web.messages.menu'), icon: IconMail, group: 'Connect' },
+    menu: { label: t('web.messages.menu'), icon: IconMail, group: 'Manage' },
   },
 ];

@@ -1,13 +1,13 @@
-import { IconLayoutColumns } from '@tabler/icons-react';
 import { lazy } from 'react';
+import { SCHEDULE } from '../../routing/menu-entries';
 import type { Screen } from '../../routing/screen';
 import { t } from '../../words/translate';
 
 export const scheduleScreens: Screen[] = [
   {
-    path: '/schedule',
+    path: '/bookings',
     component: lazy(() => import('./schedule-page')),
     for: ['admin'],
-    menu: { label: t('web.schedule.menu'), icon: IconLayoutColumns, group: 'Manage' },
+    tab: { of: SCHEDULE, label: t('web.schedule.title') },
   },
 ];

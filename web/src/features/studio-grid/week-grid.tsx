@@ -1,0 +1,86 @@
+import { IconPlus } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { Link, useSearchParams } from 'react-router';
+import { addDays, type CalendarDate, formatDate, iso, longDate } from '../../time/dates';
+import { t } from '../../words/translate';
+import { BookingBox, type Grid, moveInto, MovePreview } from './booking-box';
+import type { Lane } from './lanes';
+import { DAY_MINUTES, extentOn, minuteOf } from './layout';
+
+/** A row for each lane, and each day's bookings in their order: seven days of columns would fit no screen. */
+export function WeekGrid({ grid, first }: { grid: Grid; first: CalendarDate }): ReactNode {
+  const [params] = useSearchParams();
+  const dates = Array.from({ length: 7 }, (_, index) => addDays(first, index));
+  return (
+    <table className="grid-week">
+      <thead>
+        <tr>
+          <td />
+          {dates.map((date) => (
+            <th key={date} scope="col" aria-current={date === grid.times.today() ? 'date' : undefined}>
+              <Link to={`?${new URLSearchParams({ ...Object.fromEntries(params), view: 'day', date })}`}>
+                {formatDate(date, { weekday: 'short', day: 'numeric' })}
+              </Link>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {grid.lanes.map((lane) => (
+          <tr key={lane.id}>
+            <th scope="row">
+              <span>{lane.name}</span>
+            </th>
+            {dates.map((date) => (
+              <Cell key={date} grid={grid} lane={lane} date={date} />
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Cell({ grid, lane, date }: { grid: Grid; lane: Lane; date: CalendarDate }): ReactNode {
+  const { times } = grid;
+  const bookings = lane.bookings.filter(({ time }) => times.dateOf(time) === date);
+  const breaks = lane.breaks.flatMap((each) => {
+    const extent = extentOn(date, each.from, each.to, times);
+    return extent ? [{ ...each, allDay: extent.end - extent.start === DAY_MINUTES }] : [];
+  });
+  const move = moveInto(grid, lane, date);
+  const add = (): void => {
+    // A cell has no hours, so the dialog starts from the first whole hour after all that is in it.
+    const taken = [iso(Date.now()), ...bookings.map(({ endTime }) => endTime)]
+      .filter((time) => times.dateOf(time) === date)
+      .map((time) => minuteOf(time, times));
+    const hour = Math.min(23, Math.ceil(Math.max(9 * 60, ...taken) / 60));
+    grid.onAdd({ laneId: lane.id, date, minute: hour * 60 });
+  };
+  return (
+    <td data-lane={lane.id} data-date={date}>
+      <div>
+        {breaks.map(({ uuid, from, to, label, allDay }) => (
+          <div key={uuid} className="grid-break">
+            <span>{label}</span>
+            {!allDay && <span>{times.period(from, to)}</span>}
+          </div>
+        ))}
+        {bookings.map((booking) => (
+          <BookingBox key={booking.uuid} grid={grid} booking={booking} />
+        ))}
+        {move && <MovePreview move={move} />}
+        {date >= times.today() && !breaks.some(({ allDay }) => allDay) && (
+          <button
+            type="button"
+            className="grid-add"
+            aria-label={t('web.grid.addAriaLabel', { lane: lane.name, date: longDate(date) })}
+            onClick={add}
+          >
+            <IconPlus size={14} />
+          </button>
+        )}
+      </div>
+    </td>
+  );
+}
