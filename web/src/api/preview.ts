@@ -16,7 +16,12 @@ export interface Preview<Result> {
 const REFUSALS = [400, 403, 404, 409];
 
 /** A result goes out of date with the clock, and a cancellation's also with every seat that is taken. */
-const REFRESH_MS = { BookingPreview: 60_000, WaitlistPreview: 60_000, CancellationPreview: 15_000 };
+const REFRESH_MS = {
+  BookingPreview: 60_000,
+  WaitlistPreview: 60_000,
+  CancellationPreview: 15_000,
+  ChangePreview: 15_000,
+};
 
 /** Sends a command's dry run whenever `request` changes, and nothing while that is missing. */
 export function usePreview<Name extends keyof typeof REFRESH_MS, Request>(

@@ -4,7 +4,7 @@ import { ApiError } from '../../api/client';
 import { useTimes } from '../../time/times';
 import { t } from '../../words/translate';
 
-interface UnavailableDate {
+export interface UnavailableDate {
   readonly time: string;
   readonly message: string;
 }
@@ -27,10 +27,10 @@ export interface Repeat extends RepeatOptions {
 }
 
 /** The list of dates says it all, so the form adds no words of its own. */
-const REFUSALS = { 'hour-not-available': '', 'attendee-busy': '' };
+export const LISTED_REFUSALS = { 'hour-not-available': '', 'room-not-available': '', 'attendee-busy': '' };
 
 /** What appears at the end of a long dialog would otherwise lie under its buttons. */
-const scrollIntoView = (element: HTMLElement | null): void =>
+export const scrollIntoView = (element: HTMLElement | null): void =>
   void element?.scrollIntoView({ block: 'nearest' });
 
 export const unavailableDatesOf = (error: unknown): UnavailableDate[] =>
@@ -54,7 +54,7 @@ export function useRepeat(): Repeat {
       throw error;
     }
   };
-  return { ...choice, change, send, explain: choice.on ? REFUSALS : {} };
+  return { ...choice, change, send, explain: choice.on ? LISTED_REFUSALS : {} };
 }
 
 export function RepeatInputs({ repeat }: { repeat: Repeat }): ReactNode {
@@ -97,7 +97,6 @@ export interface UnavailableDatesProps {
 }
 
 export function UnavailableDates({ dates, weeks, skip, onSkip }: UnavailableDatesProps): ReactNode {
-  const times = useTimes();
   const free = weeks - dates.length;
   if (dates.length === 0) return null;
   return (
@@ -107,17 +106,7 @@ export function UnavailableDates({ dates, weeks, skip, onSkip }: UnavailableDate
       title={t('web.booking.repeat.datesUnavailable', { count: dates.length })}
     >
       <Stack gap="xs">
-        {[...new Set(dates.map(reasonOf))].map((reason) => (
-          <div key={reason}>
-            <Text size="sm" fw={600}>
-              {dates
-                .filter((date) => reasonOf(date) === reason)
-                .map(({ time }) => times.day(time))
-                .join(' · ')}
-            </Text>
-            <Text size="sm">{reason}</Text>
-          </div>
-        ))}
+        <DatesByReason dates={dates} />
         {free > 0 && (
           <Checkbox
             label={t('web.booking.repeat.skipUnavailableDates', { skipped: dates.length, free })}
@@ -128,6 +117,21 @@ export function UnavailableDates({ dates, weeks, skip, onSkip }: UnavailableDate
       </Stack>
     </Alert>
   );
+}
+
+export function DatesByReason({ dates }: { dates: readonly UnavailableDate[] }): ReactNode {
+  const times = useTimes();
+  return [...new Set(dates.map(reasonOf))].map((reason) => (
+    <div key={reason}>
+      <Text size="sm" fw={600}>
+        {dates
+          .filter((date) => reasonOf(date) === reason)
+          .map(({ time }) => times.day(time))
+          .join(' · ')}
+      </Text>
+      <Text size="sm">{reason}</Text>
+    </div>
+  ));
 }
 
 /** The rest of a message is advice for a single booking. */

@@ -13,12 +13,14 @@ const EXPLAIN = {
 
 export function CancelClassDialog({
   groupClass: { uuid, seriesUuid },
+  withLaterDates = false,
   onClose,
 }: {
   groupClass: GroupClass;
+  withLaterDates?: boolean;
   onClose: () => void;
 }): ReactNode {
-  const [following, setFollowing] = useState(false);
+  const [following, setFollowing] = useState(withLaterDates);
   const cancel = (query: { following: boolean; dryRun?: boolean }): Promise<{ data?: unknown }> =>
     api.DELETE('/classes/{uuid}', { params: { path: { uuid }, query } });
   const preview = usePreview('CancellationPreview', { uuid, following }, () =>

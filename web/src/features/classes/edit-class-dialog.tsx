@@ -1,49 +1,47 @@
-import { Text, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { api, type GroupClass } from '../../api/client';
-import { FormDialog } from '../../ui/dialog';
+import { SegmentedControl, Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { GroupClass } from '../../api/client';
+import { useTimes } from '../../time/times';
 import { t } from '../../words/translate';
+import { ChangeClassDialog } from './change-class-dialog';
+import type { Proposed } from './class-draft';
 
-export function EditClassDialog({
-  groupClass,
-  onClose,
-}: {
-  groupClass: GroupClass;
-  onClose: () => void;
-}): ReactNode {
-  const { uuid, name, capacity, seatsTaken, waiting, seriesUuid } = groupClass;
+interface Props {
+  readonly groupClass: GroupClass;
+  readonly proposed?: Proposed;
+  readonly onClose: () => void;
+}
+
+/** Changes one date of a class, or that and all later ones. */
+export function EditClassDialog({ groupClass, proposed, onClose }: Props): ReactNode {
+  const times = useTimes();
+  const [scope, setScope] = useState('one');
   return (
-    <FormDialog
-      title={t('web.classes.edit.title')}
-      submit={t('web.common.save')}
-      done={t('web.classes.edit.done')}
-      send={({ text, number }) =>
-        api.PATCH('/classes/{uuid}', {
-          params: { path: { uuid } },
-          body: { name: text('name'), capacity: number('capacity') },
-        })
-      }
+    <ChangeClassDialog
+      title={t('web.classes.edit.title', { className: groupClass.name })}
+      first={groupClass}
+      following={scope === 'following'}
+      proposed={proposed}
+      hasDateInput
       onClose={onClose}
     >
-      <TextInput label={t('web.common.name')} name="name" required defaultValue={name} />
-      <TextInput
-        type="number"
-        label={t('web.classes.seatsLabel')}
-        name="capacity"
-        required
-        min={Math.max(1, seatsTaken)}
-        defaultValue={capacity}
-        description={
-          waiting > 0
-            ? t('web.classes.edit.seatsTakenWithWaitlist', { seats: seatsTaken })
-            : t('web.classes.edit.seatsTaken', { seats: seatsTaken })
-        }
-      />
-      {seriesUuid && (
-        <Text size="sm" c="dimmed">
-          {t('web.classes.edit.onlyThisDate')}
-        </Text>
+      <Text size="sm" c="dimmed">
+        {t('web.classes.timeWithTrainer', {
+          time: times.dayAndTime(groupClass.time),
+          trainer: groupClass.trainer,
+        })}
+      </Text>
+      {groupClass.seriesUuid && !groupClass.started && (
+        <SegmentedControl
+          aria-label={t('web.classes.edit.whichDates')}
+          value={scope}
+          onChange={setScope}
+          data={[
+            { value: 'one', label: t('web.classes.edit.onlyThisDate') },
+            { value: 'following', label: t('web.classes.edit.laterDatesToo') },
+          ]}
+        />
       )}
-    </FormDialog>
+    </ChangeClassDialog>
   );
 }
