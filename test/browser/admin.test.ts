@@ -58,10 +58,11 @@ describeAtBothWidths('An admin', (open) => {
     const una = await studio.addTrainer({ displayName: 'Una Other' });
     await ana.book(at(1, '15:00'), { trainerUuid: una.uuid });
     const tab = await open(studio, { as: admin });
+    await tab.goTo('Schedule', 'Calendar');
     await tab.fill({ Trainer: 'Una Other' });
     await tab.see('Ana Attendee');
 
-    await tab.goTo('Training types');
+    await tab.goTo('Settings', 'Training types');
     await tab.openDialog('Add type');
     await tab.fill({ Name: 'Long', 'Length (minutes)': '90', 'Cost (credits)': '2' });
     await tab.confirm('Save');
@@ -92,7 +93,7 @@ describeAtBothWidths('An admin', (open) => {
     await tab.see('Your password is changed');
     await tab.check('account');
     await studio.signIn('admin@example.com', 'another passphrase');
-    await tab.goTo('Calendar');
+    await tab.goTo('Schedule', 'Calendar');
     await tab.see('Times are in Asia/Tokyo');
   });
 });

@@ -33,7 +33,7 @@ describeAtBothWidths('An admin with questions', (open) => {
   it('sees who is where on Thursday, narrows the list, and exports what is shown', async () => {
     const { studio, admin, ana, uma } = await busyThursday();
     const tab = await open(studio, { as: admin });
-    await tab.goTo('Schedule');
+    await tab.goTo('Schedule', 'Bookings');
     await tab.see('No trainings');
     await tab.fill({ Date: '2027-03-03' });
     await tab.see(/Wednesday,? 3 March/);

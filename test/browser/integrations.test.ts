@@ -10,7 +10,7 @@ describeAtBothWidths('An admin who connects another system', (open) => {
     const { admin } = studio;
     const tab = await open(studio, { as: admin });
 
-    await tab.goTo('API keys');
+    await tab.goTo('Settings', 'API keys');
     await tab.see('No keys yet');
     await tab.press('Add key');
     await tab.fill({ Name: '<b>Till</b>', 'Read-only': true });
@@ -28,7 +28,7 @@ describeAtBothWidths('An admin who connects another system', (open) => {
     expect(await outcome(key.get('/users'))).toBe('401 unauthenticated');
 
     const url = `https://shop.test/${'long'.repeat(30)}`;
-    await tab.goTo('Webhooks');
+    await tab.goTo('Settings', 'Webhooks');
     await tab.press('Add webhook');
     await tab.fill({ Address: 'http://127.0.0.1/hook' });
     await tab.press('Add');

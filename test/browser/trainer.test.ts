@@ -73,7 +73,7 @@ describeAtBothWidths('A trainer', (open) => {
     await tab.confirm('Save');
     expect(await free()).toEqual(['15:00', '18:00', '20:00']);
 
-    await tab.goTo('Hours');
+    await tab.goTo('Schedule', 'Hours');
     await tab.fill({ Friday: true, 'Friday from': '10:00' });
     await tab.press('Save hours');
     await tab.see('The weekly hours are saved');

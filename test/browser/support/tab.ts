@@ -77,9 +77,14 @@ export class Tab {
     }
   }
 
-  /** Through the menu, wherever this width keeps it. */
-  async goTo(destination: string) {
-    const menu = this.page.getByRole('navigation');
+  /** Through the menu, wherever this width keeps it, and then to one of that entry's tabs. */
+  async goTo(entry: string, screen?: string) {
+    await this.#chooseFromMenu(entry);
+    if (screen) await this.press(screen, this.page.getByRole('navigation', { name: entry }));
+  }
+
+  async #chooseFromMenu(destination: string) {
+    const menu = this.page.getByRole('navigation', { name: 'Main' });
     await menu.waitFor();
     const link = { name: destination, exact: true };
     if ((await menu.getByRole('link', link).count()) > 0) return menu.getByRole('link', link).click();

@@ -41,8 +41,10 @@ export const SLOW_FILES = [
   'test/browser/integrations.test.ts', // 17
   'test/browser/messages.test.ts', // 23
   'test/browser/rough-conditions.test.ts', // 19
+  'test/browser/schedule.test.ts', // 60
   'test/browser/signing-in.test.ts', // 40
   'test/browser/time-zones.test.ts', // 21
+  'test/browser/timetable.test.ts', // 50
   'test/browser/trainer.test.ts', // 48
   'test/process/backup.test.ts', // 26
   'test/process/broken-install.test.ts', // 15

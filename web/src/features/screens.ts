@@ -16,6 +16,7 @@ import { scheduleScreens } from './schedule/screens';
 import { signInScreens } from './sign-in/screens';
 import { studioScreens } from './studio/screens';
 import { studioGridScreens } from './studio-grid/screens';
+import { timetableScreens } from './timetable/screens';
 import { trainingsScreens } from './trainings/screens';
 
 /** Within a group of the menu, entries stand in this order, and so do the tabs of an entry. */
@@ -27,6 +28,7 @@ export const SCREENS: readonly Screen[] = [
   ...creditsScreens,
   ...studioGridScreens,
   ...calendarScreens,
+  ...timetableScreens,
   ...classesScreens,
   ...hoursScreens,
   ...scheduleScreens,

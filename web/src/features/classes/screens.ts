@@ -9,7 +9,7 @@ export const classesScreens: Screen[] = [
     path: '/classes',
     component: lazy(() => import('./timetable-page')),
     for: EVERY_ROLE,
-    menu: { label: t('web.classes.menu'), icon: IconYoga, group: 'Train', for: ['attendee'] },
+    menu: { label: t('web.classes.menu'), icon: IconYoga, group: 'Plan', for: ['attendee'] },
     tab: { of: SCHEDULE, label: t('web.classes.menu') },
   },
   { path: '/classes/:uuid', component: lazy(() => import('./class-page')), for: EVERY_ROLE },

@@ -20,7 +20,7 @@ export function DayGrid({ grid, date }: { grid: Grid; date: CalendarDate }): Rea
         .filter(({ time }) => times.dateOf(time) === date)
         .map((booking) => {
           const start = minuteOf(booking.time, times);
-          const minutes = Math.max(MIN_MINUTES, booking.durationMinutes);
+          const minutes = Math.max(MIN_MINUTES, (Date.parse(booking.endTime) - Date.parse(booking.time)) / 60_000);
           return { booking, start, end: Math.min(start + minutes, 24 * 60) };
         }),
     ),

@@ -16,6 +16,7 @@ import { PeriodBar, usePeriod } from '../calendar/period';
 import { NewClassDialog } from '../classes/new-class-dialog';
 import { ClosuresDialog } from '../closures/closures-dialog';
 import { CoverDialog } from '../cover/cover-dialog';
+import { BlockedDatesAlert } from '../timetable/blocked-dates';
 import type { Schedule } from './lanes';
 import { StudioGrid } from './studio-grid';
 
@@ -52,6 +53,7 @@ function WholeStudio(): ReactNode {
   );
   return (
     <Page title={t('web.grid.title')} width={1600} actions={actions}>
+      <BlockedDatesAlert />
       <PeriodBar period={period}>
         <SegmentedControl
           aria-label={t('web.grid.groupingLabel')}
