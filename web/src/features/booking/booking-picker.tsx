@@ -7,6 +7,7 @@ import { useQueryParams } from '../../routing/query-params';
 import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
 import { t } from '../../words/translate';
+import { ClosureNotices } from './closures';
 import { describeType } from './describe-type';
 import { SlotPicker } from './slot-picker';
 import { type Slot, useSlots } from './slots';
@@ -89,6 +90,7 @@ function Choices({
       <Loaded from={slotsQuery}>
         {({ slots }) => <SlotPicker slots={slots} onPick={(slot) => choose({ trainer, type, slot })} />}
       </Loaded>
+      <ClosureNotices />
       {choice && children(choice, () => choose(undefined))}
     </>
   );

@@ -1,5 +1,6 @@
-import { Alert } from '@mantine/core';
+import { Alert, Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import type { Schemas } from '../../api/client';
 import type { Preview } from '../../api/preview';
 import { useViewer } from '../../session/viewer';
@@ -8,6 +9,7 @@ import { PreviewResult } from '../../ui/preview-result';
 import { list } from '../../words/phrases';
 import { t } from '../../words/translate';
 import { NotEnoughCredits } from '../credits/not-enough-credits';
+import { unavailableDatesOf } from './repeat-weekly';
 
 type Terms = Schemas['BookingPreview'];
 
@@ -25,6 +27,15 @@ export function BookingTerms({ preview, userUuid, explain }: Props): ReactNode {
   const payer = userUuid ?? me.uuid;
   if (preview.refusal?.slug === 'insufficient-balance')
     return <NotEnoughCredits userUuid={payer}>{preview.refusal.message}</NotEnoughCredits>;
+  // A series lists its dates instead, and offers to skip them.
+  if (preview.refusal?.slug === 'weekly-limit' && unavailableDatesOf(preview.refusal).length === 0)
+    return (
+      <Alert color="yellow" title={preview.refusal.message}>
+        <Anchor component={Link} to="/" inherit c="inherit" underline="always">
+          {t('web.booking.seeYourBookings')}
+        </Anchor>
+      </Alert>
+    );
   return (
     <PreviewResult from={preview} explain={explain}>
       {(terms) => (

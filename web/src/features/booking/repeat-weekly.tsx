@@ -27,7 +27,12 @@ export interface Repeat extends RepeatOptions {
 }
 
 /** The list of dates says it all, so the form adds no words of its own. */
-export const LISTED_REFUSALS = { 'hour-not-available': '', 'room-not-available': '', 'attendee-busy': '' };
+export const LISTED_REFUSALS = {
+  'hour-not-available': '',
+  'room-not-available': '',
+  'attendee-busy': '',
+  'weekly-limit': '',
+};
 
 /** What appears at the end of a long dialog would otherwise lie under its buttons. */
 export const scrollIntoView = (element: HTMLElement | null): void =>

@@ -54,7 +54,8 @@ async function slotsOf(uuid: string, wanted: SlotsQuery, days: number): Promise<
 export const closeIfTaken =
   (close: () => void) =>
   (error: Error): void => {
-    if (!isRefusal(error, 'hour-not-available') && !isRefusal(error, 'time-in-past')) return;
+    if (!['hour-not-available', 'room-not-available', 'time-in-past'].some((slug) => isRefusal(error, slug)))
+      return;
     toastError(new Error(t('web.booking.timeTaken')));
     close();
   };

@@ -1,5 +1,13 @@
 import { Button, Group } from '@mantine/core';
-import { IconBarbell, IconCalendar, IconClock, IconRepeat, IconTicket } from '@tabler/icons-react';
+import {
+  IconBarbell,
+  IconCalendar,
+  IconClock,
+  IconDoor,
+  IconInfoCircle,
+  IconRepeat,
+  IconTicket,
+} from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useParams } from 'react-router';
 import type { GroupClass } from '../../api/client';
@@ -37,7 +45,10 @@ export default function ClassPage(): ReactNode {
       <Loaded from={query}>
         {(groupClass) => (
           <>
-            <Card gap="xs">
+            <Card
+              gap="xs"
+              style={groupClass.color ? { borderTop: `4px solid ${groupClass.color}` } : undefined}
+            >
               <SummaryLine icon={groupClass.seriesUuid ? IconRepeat : IconCalendar}>
                 {times.format(groupClass.time, { dateStyle: 'full' })}
               </SummaryLine>
@@ -45,7 +56,11 @@ export default function ClassPage(): ReactNode {
               <SummaryLine icon={IconBarbell}>
                 {t('web.classes.withTrainer', { trainer: groupClass.trainer })}
               </SummaryLine>
+              {groupClass.room && <SummaryLine icon={IconDoor}>{groupClass.room}</SummaryLine>}
               <SummaryLine icon={IconTicket}>{price(groupClass.credits)}</SummaryLine>
+              {groupClass.description && (
+                <SummaryLine icon={IconInfoCircle}>{groupClass.description}</SummaryLine>
+              )}
             </Card>
             <SeatButton groupClass={groupClass} fullWidth />
             {groupClass.seatUuid && !groupClass.started && <AddToCalendar uuid={groupClass.seatUuid} />}

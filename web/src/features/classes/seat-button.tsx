@@ -25,8 +25,14 @@ interface SeatAction {
   readonly run: () => Promise<string | Confirmation>;
 }
 
-export const isOpenTo = (person: User, { status, started, trainerUuid }: GroupClass): boolean =>
-  status === 'scheduled' && !started && trainerUuid !== person.uuid && person.roles.includes('attendee');
+export function isOpenTo(person: User, groupClass: GroupClass): boolean {
+  const { status, started, trainerUuid, bookingOpensAt, seatUuid, waitlistPlace } = groupClass;
+  // Staff can give someone a seat before booking opens, and they must be able to leave it.
+  if (bookingOpensAt && !seatUuid && !waitlistPlace) return false;
+  return (
+    status === 'scheduled' && !started && trainerUuid !== person.uuid && person.roles.includes('attendee')
+  );
+}
 
 /** Joins, waits or leaves in one tap. Whatever could lose a credit, or spend one later, asks first. */
 export function SeatButton({ groupClass, ...look }: { groupClass: GroupClass } & ButtonProps): ReactNode {
@@ -105,7 +111,7 @@ async function join(groupClass: GroupClass, times: Times): Promise<string | Conf
   const { uuid } = groupClass;
   const terms = (await bodyOf(previewSeat({ uuid })).catch((error: unknown) => {
     // The dialog offers the next step.
-    if (!isRefusal(error, 'insufficient-balance')) throw error;
+    if (!isRefusal(error, 'insufficient-balance') && !isRefusal(error, 'weekly-limit')) throw error;
   })) as Schemas['BookingPreview'] | undefined;
   if (!terms || terms.nonRefundable > 0) return { kind: 'join' };
 

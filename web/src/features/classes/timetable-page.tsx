@@ -1,9 +1,9 @@
 import { Anchor, Group } from '@mantine/core';
 import { IconYoga } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { GroupClass } from '../../api/client';
-import { usePages } from '../../api/read';
+import { useAll, usePages } from '../../api/read';
 import { useViewer } from '../../session/viewer';
 import { longDate } from '../../time/dates';
 import { useTimes } from '../../time/times';
@@ -15,6 +15,8 @@ import { Page, Section } from '../../ui/page';
 import { Row, Rows } from '../../ui/rows';
 import { price } from '../../words/phrases';
 import { t } from '../../words/translate';
+import { ClosureNotice } from '../booking/closures';
+import { ColorDot } from './color-dot';
 import { NewClassDialog } from './new-class-dialog';
 import { isOpenTo, SeatButton } from './seat-button';
 import { SeatsBadge } from './seats-badge';
@@ -23,9 +25,12 @@ const REFRESH_MS = 60_000;
 
 export default function TimetablePage(): ReactNode {
   const { me, isAdmin, isTrainer } = useViewer();
-  const times = useTimes();
   const [adding, setAdding] = useState(false);
-  const classes = usePages('/classes', { query: { roster: false } }, { refreshMs: REFRESH_MS });
+  const classes = usePages(
+    '/classes',
+    { query: { roster: false, status: 'all' } },
+    { refreshMs: REFRESH_MS },
+  );
   const runs = ({ trainerUuid }: GroupClass): boolean => isAdmin || trainerUuid === me.uuid;
   // Those who run a class still need it once it has begun, to tick off its roster.
   const shown = classes.data?.filter((each) => !each.started || runs(each));
@@ -38,29 +43,19 @@ export default function TimetablePage(): ReactNode {
       actions={isStaff && <AddButton onClick={() => setAdding(true)}>{t('web.classes.newClass')}</AddButton>}
     >
       <ZoneNote />
-      <Loaded
-        from={{ ...classes, data: shown }}
-        empty={
-          <Empty
-            icon={IconYoga}
-            title={t('web.classes.empty')}
-            hint={isStaff ? t('web.classes.emptyHintForStaff') : t('web.classes.emptyHint')}
-          />
-        }
-      >
-        {(rows) =>
-          [...new Set(rows.map(({ time }) => times.dateOf(time)))].map((date) => (
-            <Section key={date} title={date === times.today() ? t('web.common.today') : longDate(date)}>
-              <Rows>
-                {rows
-                  .filter(({ time }) => times.dateOf(time) === date)
-                  .map((each) => (
-                    <ClassRow key={each.uuid} groupClass={each} />
-                  ))}
-              </Rows>
-            </Section>
-          ))
-        }
+      <Loaded from={{ ...classes, data: shown }}>
+        {(rows) => (
+          <>
+            <Days classes={rows} hasMore={classes.hasMore} />
+            {rows.length === 0 && (
+              <Empty
+                icon={IconYoga}
+                title={t('web.classes.empty')}
+                hint={isStaff ? t('web.classes.emptyHintForStaff') : t('web.classes.emptyHint')}
+              />
+            )}
+          </>
+        )}
       </Loaded>
       <ShowMore of={classes} />
       {adding && <NewClassDialog onClose={() => setAdding(false)} />}
@@ -68,26 +63,61 @@ export default function TimetablePage(): ReactNode {
   );
 }
 
+/** Each day's classes, with a closure standing where it begins. */
+function Days({ classes, hasMore }: { classes: readonly GroupClass[]; hasMore: boolean }): ReactNode {
+  const times = useTimes();
+  const lastLoaded = classes.at(-1)?.time ?? '';
+  const closures = (useAll('/closures').data ?? []).filter(({ from }) => !hasMore || from <= lastLoaded);
+  const starts = [...classes.map(({ time }) => time), ...closures.map(({ from }) => from)];
+  return [...new Set(starts.map(times.dateOf))].sort().map((date) => {
+    const rows = classes.filter(({ time }) => times.dateOf(time) === date);
+    return (
+      <Fragment key={date}>
+        {closures
+          .filter(({ from }) => times.dateOf(from) === date)
+          .map((closure) => (
+            <ClosureNotice key={closure.uuid} closure={closure} />
+          ))}
+        {rows.length > 0 && (
+          <Section title={date === times.today() ? t('web.common.today') : longDate(date)}>
+            <Rows>
+              {rows.map((each) => (
+                <ClassRow key={each.uuid} groupClass={each} />
+              ))}
+            </Rows>
+          </Section>
+        )}
+      </Fragment>
+    );
+  });
+}
+
 function ClassRow({ groupClass }: { groupClass: GroupClass }): ReactNode {
   const { me } = useViewer();
   const times = useTimes();
-  const { uuid, name, time, endTime, trainer, credits } = groupClass;
+  const { uuid, name, time, endTime, trainer, room, color, credits, status } = groupClass;
   const to = `/classes/${uuid}`;
+  const title = (
+    <>
+      <ColorDot color={color} />
+      {name}
+    </>
+  );
   const detail = (
     <>
-      {[times.span(time, endTime), trainer].join(' · ')}
+      {[times.span(time, endTime), trainer, room].filter(Boolean).join(' · ')}
       <Group gap="4px 8px" mt={4}>
         <SeatsBadge groupClass={groupClass} />
-        {price(credits)}
+        {status !== 'canceled' && price(credits)}
       </Group>
     </>
   );
-  if (!isOpenTo(me, groupClass)) return <Row to={to} title={name} detail={detail} />;
+  if (!isOpenTo(me, groupClass)) return <Row to={to} title={title} detail={detail} />;
   return (
     <Row
       title={
         <Anchor component={Link} to={to} c="inherit" fw="inherit">
-          {name}
+          {title}
         </Anchor>
       }
       detail={detail}

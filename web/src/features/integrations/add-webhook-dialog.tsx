@@ -12,6 +12,7 @@ const EVENTS: Record<EventType, string> = {
   'training.rescheduled': t('web.integrations.event.trainingRescheduled'),
   'training.reschedule-proposed': t('web.integrations.event.trainingRescheduleProposed'),
   'training.reschedule-rejected': t('web.integrations.event.trainingRescheduleRejected'),
+  'training.trainer-changed': t('web.integrations.event.trainingTrainerChanged'),
   'training.notes-changed': t('web.integrations.event.trainingNotesChanged'),
   'training.attendance-marked': t('web.integrations.event.trainingAttendanceMarked'),
   'training.canceled': t('web.integrations.event.trainingCanceled'),

@@ -4,6 +4,7 @@ import { t } from '../../words/translate';
 type WebhookTopic = NonNullable<Schemas['Webhook']['events']>[number];
 type MailOnlyTopic =
   | 'address-confirmation'
+  | 'class.change-announced'
   | 'class.seat-freed'
   | 'credits-expiring'
   | 'password-reset'
@@ -16,6 +17,7 @@ type MailOnlyTopic =
 const TOPICS: Partial<Record<string, string>> = {
   'address-confirmation': t('web.messages.topic.addressConfirmation'),
   'class.canceled': t('web.messages.topic.classCanceled'),
+  'class.change-announced': t('web.messages.topic.classChangeAnnounced'),
   'class.changed': t('web.messages.topic.classChanged'),
   'class.scheduled': t('web.messages.topic.classScheduled'),
   'class.seat-freed': t('web.messages.topic.classSeatFreed'),
@@ -35,6 +37,7 @@ const TOPICS: Partial<Record<string, string>> = {
   'training.reschedule-rejected': t('web.messages.topic.trainingRescheduleRejected'),
   'training.rescheduled': t('web.messages.topic.trainingRescheduled'),
   'training.scheduled': t('web.messages.topic.trainingScheduled'),
+  'training.trainer-changed': t('web.messages.topic.trainingTrainerChanged'),
   'user.created': t('web.messages.topic.userCreated'),
   'user.deactivated': t('web.messages.topic.userDeactivated'),
   'user.email-changed': t('web.messages.topic.userEmailChanged'),

@@ -16,5 +16,7 @@ export const studioScreens: Screen[] = [
     for: ['admin'],
     menu: { label: t('web.studio.settings.menu'), icon: IconSettings, group: 'Manage' },
   },
+  { path: '/class-types', component: lazy(() => import('./class-types-page')), for: ['admin'] },
+  { path: '/rooms', component: lazy(() => import('./rooms-page')), for: ['admin'] },
   { path: '/welcome', component: lazy(() => import('./welcome-page')), for: ['admin'] },
 ];

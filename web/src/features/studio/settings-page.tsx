@@ -21,13 +21,20 @@ const NUMBERS = [
   ['reminderHours', t('web.studio.settings.reminder'), t('web.studio.settings.reminderHint')],
 ] as const;
 
-const save = ({ text, number, checked }: Fields): Promise<unknown> =>
+/** Left empty, each is no limit. */
+const FAIR_SHARES = [
+  ['classBookingOpensDays', t('web.studio.settings.bookingOpens'), t('web.studio.settings.bookingOpensHint')],
+  ['maxBookingsPerWeek', t('web.studio.settings.weeklyLimit'), t('web.studio.settings.weeklyLimitHint')],
+] as const;
+
+const save = ({ text, optional, number, checked }: Fields): Promise<unknown> =>
   api.PATCH('/studio', {
     body: {
       name: text('name'),
       timeZone: text('timeZone'),
       selfSignUp: checked('selfSignUp'),
       ...Object.fromEntries(NUMBERS.map(([name]) => [name, number(name)])),
+      ...Object.fromEntries(FAIR_SHARES.map(([name]) => [name, optional(name) ? number(name) : null])),
     },
   });
 
@@ -60,6 +67,19 @@ export default function SettingsPage(): ReactNode {
                 type="number"
                 min={0}
                 required
+                {...{ name, label, description }}
+                defaultValue={studio[name]}
+              />
+            ))}
+          </SimpleGrid>
+          <Divider />
+          <SimpleGrid cols={{ base: 1, xs: 2 }}>
+            {FAIR_SHARES.map(([name, label, description]) => (
+              <TextInput
+                key={name}
+                type="number"
+                min={1}
+                placeholder={t('web.studio.settings.noLimit')}
                 {...{ name, label, description }}
                 defaultValue={studio[name]}
               />

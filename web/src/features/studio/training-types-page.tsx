@@ -1,4 +1,4 @@
-import { Badge, Group, Switch, TextInput } from '@mantine/core';
+import { Badge, Checkbox, Group, Switch, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, type Schemas } from '../../api/client';
 import { useAll } from '../../api/read';
@@ -15,6 +15,7 @@ type TrainingType = Schemas['TrainingType'];
 
 export default function TrainingTypesPage(): ReactNode {
   const types = useAll('/training-types');
+  const rooms = useAll('/rooms').data ?? [];
   const [editing, edit] = useState<{ type?: TrainingType }>();
   const add = <AddButton onClick={() => edit({})}>{t('web.studio.types.addButton')}</AddButton>;
   return (
@@ -36,6 +37,10 @@ export default function TrainingTypesPage(): ReactNode {
                   type.bufferMinutes > 0 &&
                     t('web.studio.types.bufferMinutes', { minutes: type.bufferMinutes }),
                   price(type.credits),
+                  rooms
+                    .filter(({ uuid }) => type.roomUuids?.includes(uuid))
+                    .map(({ name }) => name)
+                    .join(', '),
                 ]
                   .filter(Boolean)
                   .join(' · ')}
@@ -58,6 +63,9 @@ export default function TrainingTypesPage(): ReactNode {
 }
 
 function TypeDialog({ type, onClose }: { type?: TrainingType; onClose: () => void }): ReactNode {
+  const [roomUuids, setRoomUuids] = useState([...(type?.roomUuids ?? [])]);
+  const rooms =
+    useAll('/rooms').data?.filter(({ uuid, active }) => active || type?.roomUuids?.includes(uuid)) ?? [];
   const send = ({ text, number, checked }: Fields): Promise<unknown> => {
     const body = {
       name: text('name'),
@@ -65,6 +73,7 @@ function TypeDialog({ type, onClose }: { type?: TrainingType; onClose: () => voi
       bufferMinutes: number('bufferMinutes'),
       credits: number('credits'),
       active: checked('active'),
+      roomUuids,
     };
     return type
       ? api.PATCH('/training-types/{uuid}', { params: { path: { uuid: type.uuid } }, body })
@@ -106,6 +115,20 @@ function TypeDialog({ type, onClose }: { type?: TrainingType; onClose: () => voi
         required
         defaultValue={type?.bufferMinutes ?? 0}
       />
+      {rooms.length > 0 && (
+        <Checkbox.Group
+          label={t('web.studio.rooms.title')}
+          description={t('web.studio.types.roomsHint')}
+          value={roomUuids}
+          onChange={setRoomUuids}
+        >
+          <Group gap="xs md" my={6}>
+            {rooms.map(({ uuid, name }) => (
+              <Checkbox key={uuid} value={uuid} label={name} />
+            ))}
+          </Group>
+        </Checkbox.Group>
+      )}
       <Switch
         label={t('web.studio.types.bookable')}
         description={t('web.studio.types.bookableHint')}

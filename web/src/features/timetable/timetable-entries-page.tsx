@@ -13,7 +13,7 @@ import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Rows } from '../../ui/rows';
 import { t } from '../../words/translate';
-import { ClassName } from '../classes/class-name';
+import { ColorDot } from '../classes/color-dot';
 import { NewClassDialog } from '../classes/new-class-dialog';
 import { weekdayNames } from '../classes/weekdays';
 import { BlockedDates } from './blocked-dates';
@@ -84,7 +84,8 @@ function EntryRow({ entry }: { entry: Entry }): ReactNode {
     >
       <Box flex={1} miw={0}>
         <Text fw={550}>
-          <ClassName color={color}>{name}</ClassName>
+          <ColorDot color={color} />
+          {name}
         </Text>
         <Text size="sm">{when}</Text>
         <Text size="sm" c="dimmed">

@@ -8,6 +8,7 @@ import { ErrorAlert } from '../../ui/error-alert';
 import { Loaded } from '../../ui/loaded';
 import { Page, useGoBack } from '../../ui/page';
 import { t } from '../../words/translate';
+import { ClosureNotices } from '../booking/closures';
 import { SlotPicker } from '../booking/slot-picker';
 import { useSlots } from '../booking/slots';
 import { MoveDialog } from './move-dialog';
@@ -45,6 +46,7 @@ function NewTime({ training }: { training: Training }): ReactNode {
           <SlotPicker slots={slots.filter(({ time }) => time !== training.time)} onPick={choose} />
         )}
       </Loaded>
+      <ClosureNotices />
       {training.callerSide === 'trainer' && (
         <Button variant="default" onClick={() => choose({})}>
           {t('web.trainings.move.chooseOutsideHours')}

@@ -43,7 +43,7 @@ export function TrainingCard({ training }: { training: Training }): ReactNode {
           </Anchor>
           <Text size="sm" c="dimmed">
             {className && `${times.format(time, { weekday: 'short' })} `}
-            {[times.span(time, endTime), otherParty(training)].join(' · ')}
+            {[times.span(time, endTime), otherParty(training), training.room].filter(Boolean).join(' · ')}
           </Text>
           {proposedTime && (
             <Badge color="yellow" mt={6}>

@@ -3,6 +3,8 @@ import {
   IconBarbell,
   IconCalendar,
   IconClock,
+  IconDoor,
+  IconInfoCircle,
   IconNote,
   IconRepeat,
   IconTicket,
@@ -13,6 +15,7 @@ import { type ReactNode, useState } from 'react';
 import { Link, useParams } from 'react-router';
 import type { Training } from '../../api/client';
 import { useAll, useGet } from '../../api/read';
+import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { ZoneNote } from '../../time/zone-note';
 import { Loaded } from '../../ui/loaded';
@@ -25,6 +28,7 @@ import { AuditHistory } from '../audit/audit-history';
 import { AddToCalendar } from './add-to-calendar';
 import { AttendanceButtons } from './attendance-buttons';
 import { CancelSeriesDialog } from './cancel-series-dialog';
+import { ChangeTrainerButton } from './change-trainer-dialog';
 import { Proposal } from './proposal';
 import { TrainingActions } from './training-card';
 
@@ -37,9 +41,16 @@ const STATUSES: Record<Training['status'], { label: string; color: string }> = {
 
 export default function TrainingPage(): ReactNode {
   const { uuid = '' } = useParams();
+  const { isAdmin } = useViewer();
   const times = useTimes();
   const query = useGet('/trainings/{uuid}', { path: { uuid } });
   const type = useAll('/training-types').data?.find((each) => each.uuid === query.data?.typeUuid);
+  const classUuid = query.data?.classUuid ?? '';
+  const groupClass = useGet(
+    '/classes/{uuid}',
+    { path: { uuid: classUuid } },
+    { enabled: classUuid !== '' },
+  ).data;
   const status = query.data && STATUSES[query.data.status];
 
   return (
@@ -74,6 +85,7 @@ export default function TrainingPage(): ReactNode {
               <SummaryLine icon={IconBarbell}>
                 {t('web.trainings.withTrainer', { trainer: training.trainer })}
               </SummaryLine>
+              {training.room && <SummaryLine icon={IconDoor}>{training.room}</SummaryLine>}
               <SummaryLine icon={IconTicket}>
                 {training.credits > 0 && training.freeCancelUntil
                   ? t('web.trainings.priceAndFreeCancellation', {
@@ -82,6 +94,9 @@ export default function TrainingPage(): ReactNode {
                     })
                   : price(training.credits)}
               </SummaryLine>
+              {groupClass?.description && (
+                <SummaryLine icon={IconInfoCircle}>{groupClass.description}</SummaryLine>
+              )}
               {training.notes && <SummaryLine icon={IconNote}>{training.notes}</SummaryLine>}
               {training.classUuid && (
                 <SummaryLine icon={IconYoga}>
@@ -109,6 +124,10 @@ export default function TrainingPage(): ReactNode {
               <AddToCalendar uuid={uuid} />
             )}
             <TrainingActions training={training} />
+            {isAdmin &&
+              !training.classUuid &&
+              training.status === 'scheduled' &&
+              Date.parse(training.time) > query.dataUpdatedAt && <ChangeTrainerButton training={training} />}
             {training.seriesUuid && <CancelSeries seriesUuid={training.seriesUuid} training={training} />}
             <ZoneNote />
             <AuditHistory trainingUuid={uuid} />
