@@ -117,7 +117,7 @@ describeOn(DESKTOP, 'A trainer at the desk', (open) => {
     await tab.press('Save');
     await tab.see('2 of 2 booked');
 
-    await tab.page.goto('/calendar');
+    await tab.goTo('Schedule', 'Calendar');
     await tab.see('Hill climb · 2/2');
     expect(await tab.page.getByText(/Hill climb|Ana Attendee|Ben Waiting/).count()).toBe(1);
     await tab.page.getByText('Hill climb').click();

@@ -73,7 +73,7 @@ describeAtBothWidths('An owner and her timetable', (open) => {
   it('moves it from next month on, and a member keeps her seats and gets one mail', async () => {
     const { studio, admin, trainer, ana, post } = await openMailStudio();
     await addVinyasa(admin, trainer);
-    const times = ['03-31', '04-02', '04-05'].map((day) => `2027-${day}T18:00:00Z`);
+    const times = ['03-31', '04-02', '04-05'].map((day) => `2027-${day}T18:00:00.000Z`);
     for (const time of times) await seatIn(ana, time);
     await post();
     const tab = await open(studio, { as: admin, path: '/timetable' });
@@ -93,8 +93,8 @@ describeAtBothWidths('An owner and her timetable', (open) => {
     const { trainings } = await ana.read('/trainings');
     expect(trainings.map(({ time }) => time)).toEqual([
       times[0],
-      '2027-04-02T18:30:00Z',
-      '2027-04-05T18:30:00Z',
+      '2027-04-02T18:30:00.000Z',
+      '2027-04-05T18:30:00.000Z',
     ]);
     expect(gist(await post()).filter((mail) => mail.startsWith('ana'))).toEqual(['ana Changed']);
   });
@@ -146,7 +146,7 @@ describeAtBothWidths('An owner and her timetable', (open) => {
     await tab.fill({ 'Skip this date': true });
     await tab.see('1 credit goes back.');
     await tab.check('weekdays-dialog');
-    await tab.confirm('Save and cancel 3 dates');
+    await tab.confirm('Cancel 3 dates');
     await tab.see('Mon, Wed, Thu · 18:00');
     expect(await ana.balance()).toBe(5);
 
@@ -154,7 +154,7 @@ describeAtBothWidths('An owner and her timetable', (open) => {
     await tab.fill({ 'Last day': '2027-03-17' });
     await tab.see('Nobody loses a booking.');
     await tab.check('end-dialog');
-    await tab.confirm('Save and cancel 1 date');
+    await tab.confirm('Cancel 1 date');
     await tab.see('until 17 Mar 2027');
 
     await tab.openDialog(/^End: Vinyasa/);
@@ -168,9 +168,7 @@ describeAtBothWidths('An owner and her timetable', (open) => {
     const { studio, clock, admin, trainer } = await openStudio();
     await addVinyasa(admin, trainer);
     const last = Date.parse((await classesOf(admin)).at(-1).time);
-    const [first, second] = [1, 2].map((weeks) =>
-      new Date(last + weeks * WEEK).toISOString().replace('.000', ''),
-    );
+    const [first, second] = [1, 2].map((weeks) => new Date(last + weeks * WEEK).toISOString());
     const inTheWay = await scheduleClass(trainer, { time: first });
     await scheduleClass(trainer, { time: second });
     clock.advance(2 * WEEK);
@@ -277,9 +275,9 @@ describeAtBothWidths('A member and the timetable', (open) => {
     for (let asked = 0; asked < 2; asked++) await tab.expectRefusal(409);
     await tab.check('weekly-limit');
     await tab.press('See your bookings');
-    await tab.see('Cancel booking');
+    await tab.see(/Tuesday,? 2 March/);
 
-    await tab.page.goto('/book');
+    await tab.goTo('Book');
     await tab.see(/The studio is closed from Thu,? 4 Mar/);
     await tab.check('book-with-closure');
   });

@@ -13,7 +13,7 @@ import { type Choices, roomOptions, trainerOptions, useChoices } from './choices
 import { Clashes, useClashes } from './clashes';
 import { ClassSizeInputs, enteredSize } from './class-size-inputs';
 import { useAdded } from './use-added';
-import { type Weekday, WeekdayInputs, weekdayOf } from './weekdays';
+import { WeekdayInputs, weekdayOf } from './weekdays';
 
 interface Props {
   /** What to start from, when it is opened from a place in the schedule. */
@@ -43,6 +43,7 @@ function NewClassForm({ at = {}, choices, onClose }: Props & { choices: Choices 
   const [often, setOften] = useState(at.time ? 'once' : 'weekly');
   const studioTimes = useTimes(studio.timeZone);
   const [days, setDays] = useState(at.time ? [weekdayOf(studioTimes.dateOf(at.time))] : []);
+  const [tried, setTried] = useState(false);
   const chosenType = types.find(({ uuid }) => uuid === type);
   // Only a class with a type can go on the timetable. Any other repeats for a number of weeks.
   const onTimetable = type !== '' && often === 'weekly';
@@ -54,7 +55,9 @@ function NewClassForm({ at = {}, choices, onClose }: Props & { choices: Choices 
   /** Gives the number of dates, unless it is a timetable entry. */
   const send = async (fields: Fields): Promise<number | undefined> => {
     const { text, optional } = fields;
-    if (onTimetable && days.length === 0) throw new Error(t('web.timetable.noWeekday'));
+    setTried(true);
+    // The weekdays say what they lack, for only as long as they do.
+    if (onTimetable && days.length === 0) throw new Error();
     const size = enteredSize(fields);
     const classTypeUuid = type === NEW ? await added.classType({ name: text('name'), ...size }) : type;
     const roomUuid = room === NEW ? await added.room({ name: text('roomName') }) : room || undefined;
@@ -118,7 +121,10 @@ function NewClassForm({ at = {}, choices, onClose }: Props & { choices: Choices 
         />
       )}
       {onTimetable ? (
-        <WeeklyInputs initial={at.time} days={days} onDays={setDays} />
+        <>
+          <WeekdayInputs value={days} onChange={setDays} warnsIfEmpty={tried} />
+          <WeeklyInputs initial={at.time} />
+        </>
       ) : (
         <WallClockInputs initial={at.time} />
       )}
@@ -151,19 +157,12 @@ function NewClassForm({ at = {}, choices, onClose }: Props & { choices: Choices 
   );
 }
 
-interface WeeklyProps {
-  readonly initial?: string;
-  readonly days: readonly Weekday[];
-  readonly onDays: (days: Weekday[]) => void;
-}
-
 /** The timetable keeps the studio's clock, whichever the viewer chose. */
-function WeeklyInputs({ initial, days, onDays }: WeeklyProps): ReactNode {
+function WeeklyInputs({ initial }: { initial?: string }): ReactNode {
   const times = useTimes(useViewer().studio.timeZone);
   const { showsZone } = useTimes();
   return (
     <>
-      <WeekdayInputs value={days} onChange={onDays} />
       <TextInput
         type="time"
         name="startTime"

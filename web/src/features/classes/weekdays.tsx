@@ -1,8 +1,10 @@
 import './weekdays.css';
+import { Alert } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../api/client';
 import { addDays, type CalendarDate, firstDayOfWeek, formatDate } from '../../time/dates';
 import { t } from '../../words/translate';
+import { scrollIntoView } from '../booking/repeat-weekly';
 
 export type Weekday = Schemas['TimetableEntry']['days'][number];
 
@@ -25,25 +27,34 @@ export const weekdayNames = (days: readonly Weekday[]): string =>
 interface Props {
   readonly value: readonly Weekday[];
   readonly onChange: (days: Weekday[]) => void;
+  readonly warnsIfEmpty: boolean;
 }
 
-export function WeekdayInputs({ value, onChange }: Props): ReactNode {
+export function WeekdayInputs({ value, onChange, warnsIfEmpty }: Props): ReactNode {
   const toggle = (day: Weekday): void =>
     onChange(week().filter((each) => value.includes(each) !== (each === day)));
   return (
-    <fieldset className="weekdays">
-      <legend className="legend">{t('web.timetable.weekdays')}</legend>
-      {week().map((day) => (
-        <label key={day}>
-          <input
-            type="checkbox"
-            aria-label={nameOf(day, 'long')}
-            checked={value.includes(day)}
-            onChange={() => toggle(day)}
-          />
-          {nameOf(day, 'short')}
-        </label>
-      ))}
-    </fieldset>
+    <>
+      {' '}
+      <fieldset className="weekdays">
+        <legend className="legend">{t('web.timetable.weekdays')}</legend>
+        {week().map((day) => (
+          <label key={day}>
+            <input
+              type="checkbox"
+              aria-label={nameOf(day, 'long')}
+              checked={value.includes(day)}
+              onChange={() => toggle(day)}
+            />
+            {nameOf(day, 'short')}
+          </label>
+        ))}
+      </fieldset>
+      {warnsIfEmpty && value.length === 0 && (
+        <Alert ref={scrollIntoView} color="red">
+          {t('web.timetable.noWeekday')}
+        </Alert>
+      )}
+    </>
   );
 }

@@ -30,8 +30,7 @@ export function WeekdaysDialog({ entry, onClose }: Props): ReactNode {
       changes={differs && days.length > 0 ? { days } : undefined}
       {...{ entry, onClose }}
     >
-      <WeekdayInputs value={days} onChange={setDays} />
-      {days.length === 0 && <Alert color="yellow">{t('web.timetable.noWeekday')}</Alert>}
+      <WeekdayInputs value={days} onChange={setDays} warnsIfEmpty />
     </DatesDialog>
   );
 }
@@ -97,7 +96,7 @@ function DatesDialog({
   return (
     <FormDialog
       title={title}
-      submit={count > 0 ? t('web.timetable.saveAndCancel', { count }) : t('web.common.save')}
+      submit={count > 0 ? t('web.timetable.cancelDates', { count }) : t('web.common.save')}
       danger={count > 0}
       done={t('web.timetable.saved')}
       disabled={!preview.result}
