@@ -87,10 +87,10 @@ function Choices({
           onChange={(event) => setQueryParams({ trainer: event.currentTarget.value, date: undefined })}
         />
       </SimpleGrid>
+      <ClosureNotices />
       <Loaded from={slotsQuery}>
         {({ slots }) => <SlotPicker slots={slots} onPick={(slot) => choose({ trainer, type, slot })} />}
       </Loaded>
-      <ClosureNotices />
       {choice && children(choice, () => choose(undefined))}
     </>
   );

@@ -57,7 +57,7 @@ export function ChangedDates({ preview: { classList, lostSeats } }: { preview: P
       m={0}
       p="sm"
       // It ends within a row, so that a longer list is seen to go on.
-      mah={120}
+      mah={100}
       style={{ overflowY: 'auto' }}
     >
       {classList.map(({ uuid, time, newTime, seatsTaken }) => {

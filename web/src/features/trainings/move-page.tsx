@@ -41,12 +41,12 @@ function NewTime({ training }: { training: Training }): ReactNode {
   const goBack = useGoBack(`/trainings/${training.uuid}`);
   return (
     <>
+      <ClosureNotices />
       <Loaded from={slotsQuery}>
         {({ slots }) => (
           <SlotPicker slots={slots.filter(({ time }) => time !== training.time)} onPick={choose} />
         )}
       </Loaded>
-      <ClosureNotices />
       {training.callerSide === 'trainer' && (
         <Button variant="default" onClick={() => choose({})}>
           {t('web.trainings.move.chooseOutsideHours')}
