@@ -122,7 +122,7 @@ function TypeDialog({ type, onClose }: { type?: TrainingType; onClose: () => voi
           value={roomUuids}
           onChange={setRoomUuids}
         >
-          <Group gap="xs md" my={6}>
+          <Group gap="sm" my={6}>
             {rooms.map(({ uuid, name }) => (
               <Checkbox key={uuid} value={uuid} label={name} />
             ))}
