@@ -8,6 +8,7 @@ import { ErrorAlert } from '../../ui/error-alert';
 import { Loaded } from '../../ui/loaded';
 import { Page, useGoBack } from '../../ui/page';
 import { t } from '../../words/translate';
+import { ClosureNotices } from '../booking/closures';
 import { SlotPicker } from '../booking/slot-picker';
 import { useSlots } from '../booking/slots';
 import { MoveDialog } from './move-dialog';
@@ -40,6 +41,7 @@ function NewTime({ training }: { training: Training }): ReactNode {
   const goBack = useGoBack(`/trainings/${training.uuid}`);
   return (
     <>
+      <ClosureNotices />
       <Loaded from={slotsQuery}>
         {({ slots }) => (
           <SlotPicker slots={slots.filter(({ time }) => time !== training.time)} onPick={choose} />
