@@ -60,12 +60,26 @@ describeAtBothWidths('The menu', (open) => {
     const owner = await open(studio, { as: admin });
     await owner.page.waitForURL('/schedule');
     await owner.settle();
-    expect(await linksOf(owner, 'Schedule')).toEqual(['Whole studio', 'Calendar', 'Timetable', 'Classes', 'Hours', 'Bookings']);
+    expect(await linksOf(owner, 'Schedule')).toEqual([
+      'Whole studio',
+      'Calendar',
+      'Timetable',
+      'Classes',
+      'Hours',
+      'Bookings',
+    ]);
     expect((await linksOf(owner, 'Main')).slice(0, 2)).toEqual(['Schedule', 'People']);
     await owner.goTo('Settings', 'Webhooks');
     await owner.page.waitForURL('/webhooks');
     await owner.check('settings-tabs');
-    expect(await linksOf(owner, 'Settings')).toEqual(['Studio', 'Class types', 'Training types', 'Rooms', 'API keys', 'Webhooks']);
+    expect(await linksOf(owner, 'Settings')).toEqual([
+      'Studio',
+      'Class types',
+      'Training types',
+      'Rooms',
+      'API keys',
+      'Webhooks',
+    ]);
     await owner.page.goto('/schedule?view=list&from=2027-03-04');
     await owner.page.waitForURL('/bookings?view=list&from=2027-03-04');
 
@@ -93,8 +107,17 @@ describeAtBothWidths("The studio's grid", (open) => {
     const tab = await open(studio, { as: admin, path: WEDNESDAY });
     const shownIn = (name) => textsOf(lane(tab, name).locator('[data-lane] > *'));
     await tab.see('Vinyasa');
-    expect(await shownIn('Tom Trainer')).toEqual(['Closed: Repairs', 'Vinyasa 10:00 · 2/3 Room A', expect.stringMatching(/^Ana Attendee 12:00/)]);
-    expect(await shownIn('Uma Coach')).toEqual(['Closed: Repairs', 'Time off', expect.stringMatching(/^Core 09:00 · Canceled/), expect.stringMatching(/^Spin 12:00 · 0\/3/)]);
+    expect(await shownIn('Tom Trainer')).toEqual([
+      'Closed: Repairs',
+      'Vinyasa 10:00 · 2/3 Room A',
+      expect.stringMatching(/^Ana Attendee 12:00/),
+    ]);
+    expect(await shownIn('Uma Coach')).toEqual([
+      'Closed: Repairs',
+      'Time off',
+      expect.stringMatching(/^Core 09:00 · Canceled/),
+      expect.stringMatching(/^Spin 12:00 · 0\/3/),
+    ]);
     const edge = await boxOf(tab.page, 'Vinyasa').evaluate((box) => getComputedStyle(box).borderLeftColor);
     expect(edge).toBe('rgb(230, 73, 128)');
     await tab.check('grid-day');
@@ -121,13 +144,18 @@ describeAtBothWidths("The studio's grid", (open) => {
     const tab = await open(studio, { as: admin, path: WEDNESDAY });
     const box = boxOf(tab.page, 'Vinyasa');
     const hour = (await box.boundingBox()).height;
-    const halfAnHourLaterWithUma = async ({ y }) => ({ x: (await middleOf(lane(tab, 'Uma Coach'))).x, y: y + hour / 2 });
+    const halfAnHourLaterWithUma = async ({ y }) => ({
+      x: (await middleOf(lane(tab, 'Uma Coach'))).x,
+      y: y + hour / 2,
+    });
 
     await drag(tab, box, halfAnHourLaterWithUma);
-    await tab.see(/2 people/, tab.dialog);
+    await tab.see('2 members are told.', tab.dialog);
     await tab.check('grid-dropped');
     await tab.confirm('Back');
-    expect(await textsOf(tab.page.locator('.grid-box', { hasText: 'Vinyasa' }))).toEqual(['Vinyasa 10:00 · 2/3 Room A']);
+    expect(await textsOf(tab.page.locator('.grid-box', { hasText: 'Vinyasa' }))).toEqual([
+      'Vinyasa 10:00 · 2/3 Room A',
+    ]);
     expect(await admin.read(vinyasa.path)).toMatchObject({ time: at(3), trainer: 'Tom Trainer' });
 
     await drag(tab, box, halfAnHourLaterWithUma);
@@ -147,31 +175,57 @@ describeAtBothWidths("The studio's grid", (open) => {
   it('shows a week of 100 classes from one request, and moves one to another day and room', async () => {
     const { studio, admin, trainer } = await openStudio();
     const trainers = [trainer];
-    for (const displayName of ['Uma Coach', 'Vera Lindqvist', 'Wim']) trainers.push(await studio.addTrainer({ displayName }));
+    for (const displayName of ['Uma Coach', 'Vera Lindqvist', 'Wim'])
+      trainers.push(await studio.addTrainer({ displayName }));
     const kinds = [];
-    for (const [name, color] of Object.entries({ Vinyasa: '#e64980', Spin: '#ffff00', 'Strength and conditioning': '#000000', Pilates: '#228be6' })) {
-      const classTypeUuid = await created(admin.post('/class-types', { name, color, durationMinutes: 60, capacity: 12 }));
-      kinds.push({ name, classTypeUuid, capacity: 12, roomUuid: await created(admin.post('/rooms', { name: `Room ${'ABCD'[kinds.length]}` })) });
+    for (const [name, color] of Object.entries({
+      Vinyasa: '#e64980',
+      Spin: '#ffff00',
+      'Strength and conditioning': '#000000',
+      Pilates: '#228be6',
+    })) {
+      const classTypeUuid = await created(
+        admin.post('/class-types', { name, color, durationMinutes: 60, capacity: 12 }),
+      );
+      kinds.push({
+        name,
+        classTypeUuid,
+        capacity: 12,
+        roomUuid: await created(admin.post('/rooms', { name: `Room ${'ABCD'[kinds.length]}` })),
+      });
     }
     const all = [];
     for (let slot = 0; slot < 25; slot++) {
       const time = at(8 + (slot % 7), `${9 + 3 * Math.floor(slot / 7)}:00`);
-      for (const [index, each] of trainers.entries()) all.push(await scheduleClass(each, { time, ...kinds[(index + slot) % 4] }));
+      for (const [index, each] of trainers.entries())
+        all.push(await scheduleClass(each, { time, ...kinds[(index + slot) % 4] }));
     }
     await ok(admin.delete(all[5].path));
     const tab = await open(studio, { as: admin, path: '/schedule?view=week' });
     await tab.settle();
     const asked = [];
-    tab.page.on('request', (request) => request.url().includes('/api/') && asked.push(new URL(request.url())));
+    tab.page.on(
+      'request',
+      (request) => request.url().includes('/api/') && asked.push(new URL(request.url())),
+    );
     await tab.press('Next week');
     await tab.see('Vinyasa');
     expect(await tab.page.locator('.grid-box').count()).toBe(100);
-    expect(asked.map(({ pathname, search }) => pathname + search)).toEqual(['/api/schedule?from=2027-03-08&to=2027-03-14']);
+    expect(asked.map(({ pathname, search }) => pathname + search)).toEqual([
+      '/api/schedule?from=2027-03-08&to=2027-03-14',
+    ]);
     await tab.check('grid-week');
 
     await tab.page.getByText('Rooms', { exact: true }).click();
-    const cell = (room, day) => tab.page.getByRole('row', { name: new RegExp(`^${room}`) }).getByRole('cell').nth(day);
-    await drag(tab, boxOf(cell('Room A', 0), 'Vinyasa 18:00'), async ({ y }) => ({ x: (await middleOf(cell('Room B', 1))).x, y: y + 100 }));
+    const cell = (room, day) =>
+      tab.page
+        .getByRole('row', { name: new RegExp(`^${room}`) })
+        .getByRole('cell')
+        .nth(day);
+    await drag(tab, boxOf(cell('Room A', 0), 'Vinyasa 18:00'), async ({ y }) => ({
+      x: (await middleOf(cell('Room B', 1))).x,
+      y: y + 100,
+    }));
     await tab.expectRefusal(409);
     await tab.fill({ Time: '20:00' });
     await tab.confirm('Save');
@@ -209,7 +263,9 @@ describeAtBothWidths("A sick trainer's day", (open) => {
       '18:00 Core': 'Cancel it',
     });
     await tab.see('Colleagues take 1 class and 1 personal training: 2 people keep their bookings.');
-    await tab.see(/You cancel 1 class and 1 personal training: 1 person loses a booking. 2 credits go back.*2/);
+    await tab.see(
+      /You cancel 1 class and 1 personal training: 1 person loses a booking. 2 credits go back.*2/,
+    );
     await tab.check('cover-chosen');
     await tab.confirm('Confirm');
 
@@ -235,7 +291,10 @@ describeAtBothWidths("A sick trainer's day", (open) => {
     await tab.press('Confirm');
     await tab.expectRefusal(409);
     await tab.see(`${ANA}: canceled.`, tab.dialog.getByRole('alert', { name: 'Done', exact: true }));
-    await tab.see(VINYASA, tab.dialog.getByRole('alert', { name: 'Not done' }));
+    await tab.see(
+      `${VINYASA}: That colleague is no longer free.`,
+      tab.dialog.getByRole('alert', { name: 'Not done' }),
+    );
     await tab.check('cover-refused');
     expect(await timeOffOf(tom)).toEqual([]);
     expect(await optionsOf(tab, VINYASA)).toEqual(['Leave as it is', 'Cancel it']);
@@ -253,7 +312,11 @@ describeAtBothWidths('Closing the studio', (open) => {
     const { studio, admin, trainer, ana } = await openStudio();
     const christmas = await scheduleClass(trainer, { time: '2027-12-24T10:00:00Z' });
     await christmas.seat(ana);
-    await admin.book('2027-12-26T10:00:00Z', { trainerUuid: trainer.uuid, userUuid: ana.uuid, outsideHours: true });
+    await admin.book('2027-12-26T10:00:00Z', {
+      trainerUuid: trainer.uuid,
+      userUuid: ana.uuid,
+      outsideHours: true,
+    });
     const after = await scheduleClass(trainer, { name: 'Spin', time: '2027-12-27T10:00:00Z' });
     const tab = await open(studio, { as: admin, path: '/schedule?view=week&date=2027-12-24' });
     await tab.openDialog('Closures');

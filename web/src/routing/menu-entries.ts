@@ -4,4 +4,8 @@ import type { MenuEntry } from './screen';
 
 // The entries that screens of several features are tabs of.
 export const SCHEDULE: MenuEntry = { label: t('web.schedule.menu'), icon: IconCalendar, group: 'Plan' };
-export const SETTINGS: MenuEntry = { label: t('web.shell.settingsMenu'), icon: IconSettings, group: 'Manage' };
+export const SETTINGS: MenuEntry = {
+  label: t('web.shell.settingsMenu'),
+  icon: IconSettings,
+  group: 'Manage',
+};

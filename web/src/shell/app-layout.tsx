@@ -62,9 +62,15 @@ function Tabs({ menuItems }: Props): ReactNode {
   return (
     <>
       {tabs.map((item) => (
-        <UnstyledButton key={item.path} component={Link} to={item.path} aria-current={isCurrent(item, pathname) ? 'page' : undefined} className="tab">
+        <UnstyledButton
+          key={item.path}
+          component={Link}
+          to={item.path}
+          aria-current={isCurrent(item, pathname) ? 'page' : undefined}
+          className="tab"
+        >
           <item.icon size={22} stroke={1.7} />
-{item.label}
+          {item.label}
         </UnstyledButton>
       ))}
       {behindMore.length > 0 && (

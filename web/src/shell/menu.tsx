@@ -36,7 +36,7 @@ export function Menu({ menuItems, onChoose }: Props): ReactNode {
           key={item.path}
           component={Link}
           to={item.path}
- aria-current={isCurrent(item, pathname) ? 'page' : undefined}
+          aria-current={isCurrent(item, pathname) ? 'page' : undefined}
           label={item.label}
           leftSection={<item.icon size={20} stroke={1.7} />}
           onClick={onChoose}

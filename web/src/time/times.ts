@@ -54,7 +54,9 @@ export class Times {
   /** Such as time off. Whole days are written without their times. */
   period = (from: Instant, to: Instant): string => {
     const wholeDays = [from, to].every((edge) => this.clockOf(edge) === '00:00');
-    const edges = wholeDays ? [from, new Date(to).getTime() - 1].map(this.day) : [from, to].map(this.dayAndTime);
+    const edges = wholeDays
+      ? [from, new Date(to).getTime() - 1].map(this.day)
+      : [from, to].map(this.dayAndTime);
     return [...new Set(edges)].join(' – ');
   };
 

@@ -27,7 +27,15 @@ export function usePeriod(zone?: string): Period {
 
 const WEEK_TITLE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
 
-export function PeriodBar({ period, children }: { period: Period; children?: ReactNode }): ReactNode {
+interface Props {
+  readonly period: Period;
+  /** Stands before the dates. */
+  readonly children?: ReactNode;
+  /** Stands after the choice of day or week. */
+  readonly end?: ReactNode;
+}
+
+export function PeriodBar({ period, children, end }: Props): ReactNode {
   const [, setQueryParams] = useQueryParams();
   const { view, date, first, last } = period;
   const go = (to?: CalendarDate): void => setQueryParams({ date: to }, { push: true });
@@ -56,7 +64,7 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
           {view === 'day' ? longDate(date) : WEEK_TITLE.formatRange(new Date(first), new Date(last))}
         </Title>
       </Group>
-      <Button variant="default" size="sm" onClick={() => go()}>
+      <Button variant="default" size="sm" px="xs" onClick={() => go()}>
         {t('web.common.today')}
       </Button>
       <SegmentedControl
@@ -69,6 +77,7 @@ export function PeriodBar({ period, children }: { period: Period; children?: Rea
         value={view}
         onChange={(chosen) => setQueryParams({ view: chosen })}
       />
+      {end}
     </Group>
   );
 }

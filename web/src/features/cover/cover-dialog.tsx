@@ -39,7 +39,13 @@ export function CoverDialog({ initialDate, onClose }: Props): ReactNode {
               <DateInput label={t('web.common.date')} value={date} onChange={(day) => day && setDate(day)} />
             </Group>
             {trainerUuid && (
-              <CoverForm key={trainerUuid + date} uuid={trainerUuid} date={date} times={times} onClose={onClose} />
+              <CoverForm
+                key={trainerUuid + date}
+                uuid={trainerUuid}
+                date={date}
+                times={times}
+                onClose={onClose}
+              />
             )}
           </Stack>
         )}

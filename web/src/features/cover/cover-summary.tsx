@@ -5,7 +5,9 @@ import { type Effect, isClass, type Step } from './steps';
 
 export type PreviewedStep = Step & { readonly effect: Effect };
 
-const countsOf = (steps: readonly PreviewedStep[]): { classes: number; trainings: number; people: number } => ({
+const countsOf = (
+  steps: readonly PreviewedStep[],
+): { classes: number; trainings: number; people: number } => ({
   classes: steps.filter(({ duty }) => isClass(duty)).length,
   trainings: steps.filter(({ duty }) => !isClass(duty)).length,
   people: new Set(steps.flatMap(({ effect }) => effect.people)).size,

@@ -2,7 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Times } from '../../time/times';
 import { t } from '../../words/translate';
-import { type Duty, type Effect, isClass, nameOf, type Step } from './steps';
+import { type Duty, type Effect, explain, isClass, nameOf, type Step } from './steps';
 
 const CANCEL = 'cancel';
 
@@ -33,7 +33,7 @@ export function DutySelect({ duty, step, preview, times, onChoose }: Props): Rea
     <NativeSelect
       label={nameOf(duty, times)}
       description={details.filter(Boolean).join(' · ')}
-      error={preview?.error?.message}
+      error={preview?.error && explain(preview.error)}
       data={[
         { value: '', label: t('web.cover.leave') },
         ...duty.freeTrainers.map(({ uuid, displayName }) => ({

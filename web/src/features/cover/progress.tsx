@@ -17,7 +17,15 @@ export function Progress({ done, failed }: Props): ReactNode {
   );
 }
 
-function Lines({ color, title, lines }: { color: string; title: string; lines: readonly string[] }): ReactNode {
+function Lines({
+  color,
+  title,
+  lines,
+}: {
+  color: string;
+  title: string;
+  lines: readonly string[];
+}): ReactNode {
   if (lines.length === 0) return null;
   return (
     // She has just pressed the button at the other end of a long dialog.

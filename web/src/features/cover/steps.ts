@@ -1,4 +1,4 @@
-import { api, bodyOf, isSignedOut, type Schemas } from '../../api/client';
+import { api, bodyOf, isRefusal, isSignedOut, type Schemas } from '../../api/client';
 import { DRY_RUN } from '../../api/preview';
 import type { Times } from '../../time/times';
 import { t } from '../../words/translate';
@@ -63,6 +63,10 @@ export function carryOut(step: Step): Promise<unknown> {
     : api.DELETE('/trainings/{uuid}', { params: { path: { uuid: duty.uuid } } });
 }
 
+/** The server would suggest another time, which is not on offer here. */
+export const explain = (error: Error): string =>
+  isRefusal(error, 'hour-not-available') ? t('web.cover.noLongerFree') : error.message;
+
 /** Why a step failed, if it did. An expired sign-in is thrown on, since it would stop every later step too. */
 export async function failureOf(attempt: Promise<unknown>): Promise<string | undefined> {
   try {
@@ -70,6 +74,6 @@ export async function failureOf(attempt: Promise<unknown>): Promise<string | und
     return undefined;
   } catch (error) {
     if (isSignedOut(error)) throw error;
-    return (error as Error).message;
+    return explain(error as Error);
   }
 }

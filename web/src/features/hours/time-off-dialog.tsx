@@ -128,4 +128,3 @@ function submitAndDone(classes: number, trainings: number): { submit: string; do
     };
   return { submit: t('web.common.add'), done: t('web.hours.timeOff.done') };
 }
-

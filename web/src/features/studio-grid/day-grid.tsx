@@ -20,7 +20,10 @@ export function DayGrid({ grid, date }: { grid: Grid; date: CalendarDate }): Rea
         .filter(({ time }) => times.dateOf(time) === date)
         .map((booking) => {
           const start = minuteOf(booking.time, times);
-          const minutes = Math.max(MIN_MINUTES, (Date.parse(booking.endTime) - Date.parse(booking.time)) / 60_000);
+          const minutes = Math.max(
+            MIN_MINUTES,
+            (Date.parse(booking.endTime) - Date.parse(booking.time)) / 60_000,
+          );
           return { booking, start, end: Math.min(start + minutes, 24 * 60) };
         }),
     ),
@@ -40,7 +43,9 @@ export function DayGrid({ grid, date }: { grid: Grid; date: CalendarDate }): Rea
   const day = useRef<HTMLDivElement>(null);
   const firstMinute = all.length > 0 ? Math.min(...all.map(({ start }) => start)) : 8 * 60;
   const firstTop = useRef((firstMinute - 30 - hours.start) * PX_PER_MINUTE);
-  useEffect(() => day.current?.parentElement?.scrollTo({ top: firstTop.current }), []);
+  useEffect(() => {
+    day.current?.parentElement?.scrollTo({ top: firstTop.current });
+  }, []);
 
   return (
     <div ref={day} className="grid-day" style={{ '--hour': `${60 * PX_PER_MINUTE}px` } as CSSProperties}>
@@ -89,7 +94,11 @@ export function DayGrid({ grid, date }: { grid: Grid; date: CalendarDate }): Rea
                   key={booking.uuid}
                   grid={grid}
                   booking={booking}
-                  style={{ ...place(extent), left: `${(100 * column) / abreast}%`, width: `${100 / abreast}%` }}
+                  style={{
+                    ...place(extent),
+                    left: `${(100 * column) / abreast}%`,
+                    width: `${100 / abreast}%`,
+                  }}
                 />
               ))}
               {move && (

@@ -58,6 +58,11 @@ function trainerNames({ trainers }: Schedule, bookings: readonly Booking[]): Nam
 }
 
 function roomNames({ rooms }: Schedule, bookings: readonly Booking[]): Named[] {
-  const shown = rooms.filter(({ uuid, active }) => active || bookings.some(({ roomUuid }) => roomUuid === uuid));
-  return [...shown.map(({ uuid, name }): Named => [uuid, name]).sort(byName), [NO_ROOM, t('web.grid.noRoom')]];
+  const shown = rooms.filter(
+    ({ uuid, active }) => active || bookings.some(({ roomUuid }) => roomUuid === uuid),
+  );
+  return [
+    ...shown.map(({ uuid, name }): Named => [uuid, name]).sort(byName),
+    [NO_ROOM, t('web.grid.noRoom')],
+  ];
 }

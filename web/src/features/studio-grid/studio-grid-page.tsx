@@ -36,7 +36,11 @@ function WholeStudio(): ReactNode {
   const period = usePeriod(studio.timeZone);
   const [queryParams, setQueryParams] = useQueryParams();
   const by = queryParams.by === 'room' ? 'room' : 'trainer';
-  const schedule = useGet('/schedule', { query: { from: period.first, to: period.last } }, { refreshMs: 60_000 });
+  const schedule = useGet(
+    '/schedule',
+    { query: { from: period.first, to: period.last } },
+    { refreshMs: 60_000 },
+  );
   const [dialog, setDialog] = useState<'class' | 'cover' | 'closures'>();
   const close = (): void => setDialog(undefined);
 
@@ -54,21 +58,28 @@ function WholeStudio(): ReactNode {
   return (
     <Page title={t('web.grid.title')} width={1600} actions={actions}>
       <BlockedDatesAlert />
-      <PeriodBar period={period}>
-        <SegmentedControl
-          aria-label={t('web.grid.groupingLabel')}
-          data={[
-            { value: 'trainer', label: t('web.grid.byTrainer') },
-            { value: 'room', label: t('web.grid.byRoom') },
-          ]}
-          value={by}
-          onChange={(chosen) => setQueryParams({ by: chosen })}
-        />
-      </PeriodBar>
+      <PeriodBar
+        period={period}
+        end={
+          <SegmentedControl
+            aria-label={t('web.grid.groupingLabel')}
+            data={[
+              { value: 'trainer', label: t('web.grid.byTrainer') },
+              { value: 'room', label: t('web.grid.byRoom') },
+            ]}
+            value={by}
+            onChange={(chosen) => setQueryParams({ by: chosen })}
+          />
+        }
+      />
       <Loaded from={schedule}>
         {(loaded) =>
           loaded.trainers.length + loaded.classes.length + loaded.trainings.length === 0 ? (
-            <Empty icon={IconUsers} title={t('web.calendar.noTrainer')} hint={t('web.calendar.noTrainerHint')}>
+            <Empty
+              icon={IconUsers}
+              title={t('web.calendar.noTrainer')}
+              hint={t('web.calendar.noTrainerHint')}
+            >
               <Button component={Link} to="/people">
                 {t('web.calendar.goToPeople')}
               </Button>

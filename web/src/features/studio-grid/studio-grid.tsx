@@ -58,7 +58,11 @@ export function StudioGrid({ schedule, period, by, times }: Props): ReactNode {
 
   const onGrab: Grid['onGrab'] = (down, groupClass) => {
     const { time } = groupClass;
-    const from = { laneId: laneIdOf(groupClass, by), date: times.dateOf(time), minute: minuteOf(time, times) };
+    const from = {
+      laneId: laneIdOf(groupClass, by),
+      date: times.dateOf(time),
+      minute: minuteOf(time, times),
+    };
     const grip = down.clientY - down.currentTarget.getBoundingClientRect().top;
     drag(down, {
       onMove: (point) => {
@@ -72,7 +76,11 @@ export function StudioGrid({ schedule, period, by, times }: Props): ReactNode {
         const owner = to.laneId === NO_ROOM ? { roomUuid: null } : ownerOf(to);
         // When the clocks go back a time occurs twice, and a class that keeps its time must keep the right one.
         const keepsTime = sameSpot(from, { ...to, laneId: from.laneId });
-        openAt(to, (at) => ({ kind: 'edit', groupClass, proposed: { ...owner, time: keepsTime ? time : at } }));
+        openAt(to, (at) => ({
+          kind: 'edit',
+          groupClass,
+          proposed: { ...owner, time: keepsTime ? time : at },
+        }));
       },
       onCancel: () => setMove(undefined),
     });
@@ -94,7 +102,7 @@ export function StudioGrid({ schedule, period, by, times }: Props): ReactNode {
         {period.view === 'day' ? (
           <DayGrid key={period.date} grid={grid} date={period.date} />
         ) : (
-          <WeekGrid grid={grid} first={period.first} />
+          <WeekGrid grid={grid} period={period} />
         )}
       </div>
       {dialog?.kind === 'summary' && (

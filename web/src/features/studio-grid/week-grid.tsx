@@ -1,23 +1,37 @@
 import { IconPlus } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import { addDays, type CalendarDate, formatDate, iso, longDate } from '../../time/dates';
 import { t } from '../../words/translate';
+import type { Period } from '../calendar/period';
 import { BookingBox, type Grid, moveInto, MovePreview } from './booking-box';
 import type { Lane } from './lanes';
 import { DAY_MINUTES, extentOn, minuteOf } from './layout';
 
 /** A row for each lane, and each day's bookings in their order: seven days of columns would fit no screen. */
-export function WeekGrid({ grid, first }: { grid: Grid; first: CalendarDate }): ReactNode {
+export function WeekGrid({ grid, period }: { grid: Grid; period: Period }): ReactNode {
   const [params] = useSearchParams();
-  const dates = Array.from({ length: 7 }, (_, index) => addDays(first, index));
+  const dates = Array.from({ length: 7 }, (_, index) => addDays(period.first, index));
+  const chosen = useRef<HTMLTableCellElement>(null);
+  // A phone has room for two days.
+  useEffect(() => {
+    const heading = chosen.current;
+    const names = heading?.parentElement?.firstElementChild;
+    if (heading && names)
+      heading.closest('.studio-grid')?.scrollTo({ left: heading.offsetLeft - names.clientWidth });
+  }, [period.date]);
   return (
     <table className="grid-week">
       <thead>
         <tr>
           <td />
           {dates.map((date) => (
-            <th key={date} scope="col" aria-current={date === grid.times.today() ? 'date' : undefined}>
+            <th
+              key={date}
+              ref={date === period.date ? chosen : undefined}
+              scope="col"
+              aria-current={date === grid.times.today() ? 'date' : undefined}
+            >
               <Link to={`?${new URLSearchParams({ ...Object.fromEntries(params), view: 'day', date })}`}>
                 {formatDate(date, { weekday: 'short', day: 'numeric' })}
               </Link>
