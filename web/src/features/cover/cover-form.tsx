@@ -101,7 +101,20 @@ export function CoverForm({ uuid, date, times, onClose }: Props): ReactNode {
       send={send}
       onDone={finish}
       onError={() => setSending(false)}
-      terms={ready && steps.length > 0 && <CoverSummary steps={previewed} />}
+      terms={
+        <>
+          {offersTimeOff && (
+            <Checkbox
+              label={t('web.cover.timeOff')}
+              description={nothingLeft ? t('web.cover.timeOffHint') : t('web.cover.timeOffLaterHint')}
+              disabled={!nothingLeft}
+              checked={takesTimeOff}
+              onChange={(event) => setWantsTimeOff(event.currentTarget.checked)}
+            />
+          )}
+          {ready && steps.length > 0 && <CoverSummary steps={previewed} />}
+        </>
+      }
       secondary={
         <Button variant="default" onClick={onClose}>
           {t('web.common.back')}
@@ -127,15 +140,6 @@ export function CoverForm({ uuid, date, times, onClose }: Props): ReactNode {
         }
       </Loaded>
       {alreadyOff && <Text size="sm">{t('web.cover.alreadyOff')}</Text>}
-      {offersTimeOff && (
-        <Checkbox
-          label={t('web.cover.timeOff')}
-          description={nothingLeft ? t('web.cover.timeOffHint') : t('web.cover.timeOffLaterHint')}
-          disabled={!nothingLeft}
-          checked={takesTimeOff}
-          onChange={(event) => setWantsTimeOff(event.currentTarget.checked)}
-        />
-      )}
     </Form>
   );
 }

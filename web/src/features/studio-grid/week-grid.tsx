@@ -2,10 +2,11 @@ import { IconPlus } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import { addDays, type CalendarDate, formatDate, iso, longDate } from '../../time/dates';
+import type { Times } from '../../time/times';
 import { t } from '../../words/translate';
 import type { Period } from '../calendar/period';
 import { BookingBox, type Grid, moveInto, MovePreview } from './booking-box';
-import type { Lane } from './lanes';
+import type { Booking, Lane } from './lanes';
 import { DAY_MINUTES, extentOn, minuteOf } from './layout';
 
 /** A row for each lane, and each day's bookings in their order: seven days of columns would fit no screen. */
@@ -63,14 +64,6 @@ function Cell({ grid, lane, date }: { grid: Grid; lane: Lane; date: CalendarDate
     return extent ? [{ ...each, allDay: extent.end - extent.start === DAY_MINUTES }] : [];
   });
   const move = moveInto(grid, lane, date);
-  const add = (): void => {
-    // A cell has no hours, so the dialog starts from the first whole hour after all that is in it.
-    const taken = [iso(Date.now()), ...bookings.map(({ endTime }) => endTime)]
-      .filter((time) => times.dateOf(time) === date)
-      .map((time) => minuteOf(time, times));
-    const hour = Math.min(23, Math.ceil(Math.max(9 * 60, ...taken) / 60));
-    grid.onAdd({ laneId: lane.id, date, minute: hour * 60 });
-  };
   return (
     <td data-lane={lane.id} data-date={date}>
       <div>
@@ -89,7 +82,7 @@ function Cell({ grid, lane, date }: { grid: Grid; lane: Lane; date: CalendarDate
             type="button"
             className="grid-add"
             aria-label={t('web.grid.addAriaLabel', { lane: lane.name, date: longDate(date) })}
-            onClick={add}
+            onClick={() => grid.onAdd({ laneId: lane.id, date, minute: nextFreeHour(date, bookings, times) })}
           >
             <IconPlus size={14} />
           </button>
@@ -97,4 +90,12 @@ function Cell({ grid, lane, date }: { grid: Grid; lane: Lane; date: CalendarDate
       </div>
     </td>
   );
+}
+
+/** A cell has no hours, so a new class starts from the first whole hour after all that is in it. In minutes. */
+function nextFreeHour(date: CalendarDate, bookings: readonly Booking[], times: Times): number {
+  const taken = [iso(Date.now()), ...bookings.map(({ endTime }) => endTime)]
+    .filter((time) => times.dateOf(time) === date)
+    .map((time) => minuteOf(time, times));
+  return 60 * Math.min(23, Math.ceil(Math.max(9 * 60, ...taken) / 60));
 }
