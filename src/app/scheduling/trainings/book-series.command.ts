@@ -61,6 +61,8 @@ export class BookSeriesHandler implements ICommandHandler<BookSeries> {
       const trainingUuids = bookings.map((booking) => booking.uuid);
       transaction.series.add(Series.book({ uuid, attendeeUuid, trainerUuid, trainingUuids }, first.by));
       for (const booking of bookings) {
+        // Where the trainer's clock is not the studio's, a clock change can put two dates into one week.
+        await assertWithinWeeklyLimit(transaction, booking);
         await reserveSlot(transaction, booking);
         const roomUuid = await takeRoom(transaction, booking, offer.type);
         await completeBooking(transaction, { ...booking, roomUuid }, actor);
