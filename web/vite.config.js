@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { defineConfig } from 'vite';
-import { isForWeb, readCatalogue, writeWebTypes } from '../scripts/words.js';
+import { isForWeb, readCatalog, writeWebTypes } from '../scripts/words.js';
 
 const apiTypes = {
   name: 'api-types',
@@ -24,7 +24,7 @@ const words = {
   load: {
     filter: { id: /\/locales\/en\.json$/ },
     handler: () =>
-      JSON.stringify(Object.fromEntries(Object.entries(readCatalogue()).filter(([key]) => isForWeb(key)))),
+      JSON.stringify(Object.fromEntries(Object.entries(readCatalog()).filter(([key]) => isForWeb(key)))),
   },
 };
 
