@@ -7626,6 +7626,9 @@ components:
           type: string
           description: The room's name.
           example: Room A
+        movedByStudio:
+          type: boolean
+          description: True if the studio has changed the time of its class. It is then free to cancel until the start.
         proposedTime:
           type: string
           format: date-time
@@ -8894,6 +8897,9 @@ components:
           type: string
           description: The room's name.
           example: Room A
+        movedByStudio:
+          type: boolean
+          description: True if the studio has changed the time of its class. It is then free to cancel until the start.
         proposedTime:
           type: string
           format: date-time

@@ -102,6 +102,13 @@ export class TrainingAnswer {
   @Field.text({ optional: true, description: "The room's name.", example: 'Room A' })
   room?: string;
 
+  @Field.boolean({
+    optional: true,
+    description:
+      'True if the studio has changed the time of its class. It is then free to cancel until the start.',
+  })
+  movedByStudio?: boolean;
+
   @Field.instant({ optional: true })
   proposedTime?: string;
 
@@ -161,6 +168,7 @@ export function trainingAnswer({
     className: training.className,
     roomUuid: training.roomUuid,
     room: training.roomName,
+    movedByStudio: training.freeUntilStart,
     proposedTime: optionalInstant(proposal?.time),
     proposedTimeIsLate,
     proposedNotes: proposal?.notes,
