@@ -191,8 +191,30 @@ describe('a class at a new time', () => {
     await ok(trainer.patch(yoga.path, { time: at(9) }));
 
     clock.set(at(8));
-    expect(await ben.read(`/trainings/${seatUuid}`)).toMatchObject({ status: 'scheduled', time: at(9) });
+    expect(await ben.read(`/trainings/${seatUuid}`)).toMatchObject({
+      status: 'scheduled',
+      time: at(9),
+      movedByStudio: true,
+    });
     expect(await packsOf(ben)).toEqual([]);
+    await ok(ben.delete(`/trainings/${seatUuid}`));
+    expect(await packsOf(ben)).toEqual([{ remaining: 1, expiresAt: '2027-04-07T10:00:00.000Z' }]);
+  });
+
+  test('does not tell those who were passed over a second time', async () => {
+    const { studio, trainer, ana, post } = await openMailStudio();
+    const ben = await studio.addAttendee({ email: 'ben@example.com', credits: 0 });
+    const yoga = await scheduleClass(trainer, { capacity: 1, weeks: 3 });
+    for (const uuid of yoga.classUuids) {
+      const seat = await ok(ana.post(`/classes/${uuid}/seats`));
+      await ok(ben.put(`/classes/${uuid}/waitlist`));
+      await ok(ana.delete(`/trainings/${seat.uuid}`));
+    }
+    await post();
+
+    await ok(trainer.patch(`${yoga.path}?following=true`, { time: at(5, '11:00') }));
+
+    expect(gist(await post()).sort()).toEqual(['ben Changed', 'tom Changed']);
   });
 
   test('earns no bonus by being moved close and then canceled', async () => {
@@ -285,6 +307,39 @@ describe('another trainer', () => {
     const mails = await post();
     expect(gist(mails)).toEqual(['ana New trainer', 'priya New trainer', 'tom New trainer']);
     expect(mails.map(({ events }) => events[0].status === 'CANCELLED')).toEqual([false, false, true]);
+  });
+
+  test("drops the first one's proposal, and the attendee is told", async () => {
+    const { trainer, ana, post, give, withTom } = await openWithPriya();
+    const uuid = await ana.book(at(5), withTom);
+    await ok(
+      trainer.put(`/trainings/${uuid}/request-reschedule`, { time: at(7, '06:00'), outsideHours: true }),
+    );
+    await post();
+
+    await ok(give(uuid));
+
+    expect(await outcome(ana.put(`/trainings/${uuid}/approve-reschedule`))).toBe(
+      '409 no-reschedule-requested',
+    );
+    expect(gist(await post())).toContain('ana Not moved');
+  });
+
+  test('leaves the later dates to an admin, and the first one is told even if the class is then canceled', async () => {
+    const { admin, trainer, priya, post } = await openWithPriya();
+    const yoga = await scheduleClass(trainer, { weeks: 2 });
+    const second = `/classes/${yoga.classUuids[1]}`;
+    await ok(admin.patch(second, { trainerUuid: priya.uuid }));
+
+    const { body } = await trainer.delete(`${yoga.path}?following=true`);
+    await ok(admin.delete(second));
+
+    expect(body).toMatchObject({
+      slug: 'forbidden',
+      message: expect.stringContaining('one of the later dates'),
+    });
+    const toTom = (await post()).filter(({ to }) => to.startsWith('tom'));
+    expect(toTom).toMatchObject([{ events: [{ status: 'CANCELLED' }] }]);
   });
 
   test('must be free, as the list of who could stand in says', async () => {

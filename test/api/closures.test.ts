@@ -120,12 +120,19 @@ test('the worker of another server finishes one that was cut off, in the name of
     }),
   });
   await (await scheduleClass(trainer)).seat(ana);
-  for (const time of ['12:00', '13:00']) await ana.book(at(5, time));
+  const colleagues = await scheduleClass(await studio.addTrainer({ displayName: 'Zed' }), {
+    time: at(5, '17:00'),
+  });
+  for (const time of ['12:00', '13:00']) await ana.book(at(5, time), { trainerUuid: trainer.uuid });
   cancellationsLeft = 1;
 
   expect((await admin.post('/closures', { ...FRIDAY, cancelTrainings: true })).status).toBe(503);
   expect(await ana.balance()).toBe(3);
-  expect(await outcome(ana.post('/trainings', { time: at(5, '15:00') }))).toBe('409 hour-not-available');
+  expect(await outcome(ana.post('/trainings', { time: at(5, '15:00'), trainerUuid: trainer.uuid }))).toBe(
+    '409 hour-not-available',
+  );
+  expect(await ana.read(colleagues.path)).toMatchObject({ status: 'scheduled' });
+  expect(await outcome(ana.post(`${colleagues.path}/seats`))).toBe('409 class-canceled');
 
   const servers = [await serveStore(studio.store, clock), await serveStore(studio.store, clock)];
   await Promise.all(servers.map(({ worker }) => worker.catchUp()));

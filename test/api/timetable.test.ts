@@ -188,19 +188,20 @@ describe('as time passes', () => {
     await ok(admin.delete(`${entry.path}/blocked/2027-06-14`));
     await ok(admin.delete(other.path));
     await ok(admin.delete(`/trainers/${trainer.uuid}/time-off/${timeOff.uuid}`));
+    expect((await entry.dates()).slice(14)).toEqual(['06-07', '06-21']);
     await pass(DAY);
     expect((await entry.dates()).slice(14)).toEqual(['06-07', '06-21']);
     expect((await entry.shown()).blocked).toEqual([]);
   });
 
   test('a blocked date is still tried each day after the horizon was lowered', async () => {
-    const { admin, trainer, pass, away } = await openForWeeks();
+    const { admin, trainer, pass } = await openForWeeks();
     const entry = await addEntry(admin, trainer);
-    const timeOff = await away('06-07');
+    const inTheWay = await scheduleClass(trainer, { time: '2027-06-07T18:00:00Z' });
     await ok(admin.patch('/studio', { bookingHorizonWeeks: 20 }));
     await ok(admin.patch('/studio', { bookingHorizonWeeks: 6 }));
-    await ok(admin.delete(`/trainers/${trainer.uuid}/time-off/${timeOff.uuid}`));
-
+    await ok(admin.delete(inTheWay.path));
+    expect(await entry.dates()).not.toContain('06-07');
     await pass(DAY);
 
     expect(await entry.dates()).toEqual(weekly('03-01', 22));
@@ -247,6 +248,18 @@ describe('changing an entry', () => {
     await pass(DAY);
 
     expect(await entry.dates()).toEqual(['03-01', '03-02', '03-08', '03-15', '03-22', '04-12']);
+  });
+
+  test('canceling from a date that was put off ends it on the day that the date is on now', async () => {
+    const { admin, trainer } = await openForWeeks();
+    const entry = await addEntry(admin, trainer);
+    const putOff = await entry.on('03-08');
+    await ok(admin.patch(putOff, { time: at(24) }));
+
+    await ok(admin.delete(`${putOff}?following=true`));
+
+    expect(await entry.dates()).toEqual(['03-01', '03-15', '03-22']);
+    expect(await entry.shown()).toMatchObject({ until: '2027-03-23' });
   });
 
   test('canceling a date and all later ones ends it, also from a date that it has dropped', async () => {

@@ -388,7 +388,12 @@ export class Commands {
     const timeOff = this.pick.record('timeOff', ({ removed }) => !removed);
     if (!timeOff) return undefined;
     const trainer = this.random.chance(90) ? timeOff.trainer : this.pick.person('trainer');
-    return { by: this.pick.staff(trainer), trainer, timeOff: timeOff.id };
+    return {
+      by: this.pick.staff(trainer),
+      trainer,
+      timeOff: timeOff.id,
+      alone: this.model.all('entries', ({ unmade }) => unmade.length > 0).length > 0,
+    };
   }
 
   addPerson() {

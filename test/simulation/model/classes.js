@@ -4,7 +4,7 @@ import { once } from './credits.js';
 import { isBookingOpen, isWeekFull } from './fair-shares.js';
 import { roomObstaclesToClass } from './rooms.js';
 import { isAdmin, runs, worksAs } from './studio.js';
-import { DAY, weekly } from './time.js';
+import { DAY, dayAt, weekly } from './time.js';
 
 export function cancelByStudio({ studio, actor }, groupClass) {
   for (const seat of seatsIn(studio, groupClass)) cancel({ studio, actor }, seat, 'trainer');
@@ -29,7 +29,8 @@ export function datesFrom(studio, first, following) {
   return [first, ...later].filter(({ status }) => status === 'scheduled');
 }
 
-function endEntryBefore({ studio, actor, refuse }, { name, day }) {
+function endEntryBefore({ studio, actor, refuse }, { name, time }) {
+  const day = dayAt(studio.policy.timeZone, time);
   const { details, until = Infinity, next, unmade } = studio.entries.get(name);
   refuse('forbidden', !runs(actor, details.trainer));
   if (day <= until)

@@ -3,6 +3,7 @@ import { givenDuring, hoursOf, isUpcoming, scheduleOf } from './calendar.js';
 import { cancelByStudio, checkRunsCalendar } from './classes.js';
 import { runs } from './studio.js';
 import { DAY, HOUR, spanIn, wallClock } from './time.js';
+import { extend } from './timetable.js';
 
 function checkHours(attempt, trainer, hours) {
   const { studio, refuse } = attempt;
@@ -84,5 +85,7 @@ export const HOURS_RULES = {
     refuse('forbidden', !runs(actor, trainer));
     refuse('time-off-not-found', timeOff.removed || timeOff.trainer !== trainer);
     studio.put('timeOff', name, { removed: true });
+    const isTheirs = ({ closed, details }) => !closed && details.trainer === trainer;
+    for (const { id } of studio.all('entries', ({ unmade }) => unmade.some(isTheirs))) extend(studio, id);
   },
 };

@@ -103,7 +103,10 @@ export const TRAINING_RULES = {
     refuse('cannot-train-self', trainer === training.attendee);
     if (trainer === training.trainer) return;
     for (const slug of obstaclesTo(studio, { ...training, trainer }, { outsideHours: true })) refuse(slug);
-    studio.put('trainings', name, { trainer });
+    studio.put('trainings', name, {
+      trainer,
+      proposal: training.proposal?.by === 'trainer' ? undefined : training.proposal,
+    });
   },
 
   cancelSeries({ studio, actor, refuse }, { series: name, form: { requestedBy, waive } }) {

@@ -21,7 +21,9 @@ export function classChangeEmail(
 ): EmailContent | undefined {
   const parts = all.filter(
     ({ as, groupClass, seat }) =>
-      as === 'lost-seat' || (groupClass.status === 'scheduled' && seat?.status !== 'canceled'),
+      as === 'lost-seat' ||
+      as === 'former-trainer' ||
+      (groupClass.status === 'scheduled' && seat?.status !== 'canceled'),
   );
   const [first] = parts;
   if (!first) return undefined;

@@ -3,6 +3,7 @@ import { personCalendar } from '../../../domain/scheduling/calendar/calendar.js'
 import type { GroupClass } from '../../../domain/scheduling/group-class/group-class.js';
 import {
   promoteFromWaitlist,
+  type PromotionContext,
   type WaitlistCandidate,
 } from '../../../domain/scheduling/group-class/promotion.js';
 import type { Booking } from '../../../domain/scheduling/training/booking.js';
@@ -32,6 +33,7 @@ export function giveUpSeat(
 export async function fillFreedSeats(
   transaction: SchedulingTransaction,
   groupClass: GroupClass,
+  { again }: Pick<PromotionContext, 'again'> = {},
 ): Promise<void> {
   const { users, calendars, funds, studio, now } = transaction;
   const settings = await studio.settings();
@@ -46,6 +48,7 @@ export async function fillFreedSeats(
     now,
     lookUp,
     newUuid,
+    again,
   });
   // Booked by Spotter itself: naming who freed the seat would show them in a classmate's ledger.
   for (const seat of promoted) await bookSeat(transaction, seat, SYSTEM);

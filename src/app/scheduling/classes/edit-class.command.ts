@@ -3,6 +3,7 @@ import { type Actor, assertRunsCalendarOf } from '../../../domain/actor.js';
 import { assertChangeableAtOnce } from '../../../domain/scheduling/cancel-limit.js';
 import { announcementOf } from '../../../domain/scheduling/group-class/announcement.js';
 import { classCanceled, type ClassChanges } from '../../../domain/scheduling/group-class/group-class.js';
+import { assertRunsLaterDates } from '../../../domain/scheduling/group-class/state.js';
 import { type ChangePreview, previewChanges } from '../booking/change-preview.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 import { TimetableExtender } from '../timetable/timetable-extender.js';
@@ -38,6 +39,7 @@ export class EditClassHandler implements ICommandHandler<EditClass> {
       if (first.status === 'canceled') throw classCanceled();
       if (changes.trainerUuid !== undefined) await users.getTrainer(changes.trainerUuid);
       const dates = following ? await classes.following(first) : [first];
+      assertRunsLaterDates(actor, dates);
       assertChangeableAtOnce('following', dates.flatMap(({ seats }) => seats).length);
 
       const changed = await classes.updateAll(

@@ -1,5 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
+import { assertNotInClosure } from '../../../domain/scheduling/group-class/group-class.js';
 import { sideOf } from '../../../domain/scheduling/side.js';
 import { assertMayBook, attendeeFor } from '../../../domain/scheduling/training/booking.js';
 import { assertBookingOpen } from '../../../domain/scheduling/training/fair-shares.js';
@@ -42,6 +43,7 @@ export class JoinClassHandler implements ICommandHandler<JoinClass> {
           (await users.get(attendeeUuid)).assertCanAttend();
           const settings = await studio.settings();
           const seat = groupClass.planSeat({ uuid, attendeeUuid, by: sideOf(actor, parties) }, settings);
+          assertNotInClosure(groupClass.state, settings, now);
           assertBookingOpen(seat, settings, now);
           groupClass.giveSeat(seat, now);
           await assertWithinWeeklyLimit(transaction, seat);

@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Actor, assertAttendee } from '../../../domain/actor.js';
-import type { GroupClass } from '../../../domain/scheduling/group-class/group-class.js';
+import { assertNotInClosure, type GroupClass } from '../../../domain/scheduling/group-class/group-class.js';
 import { freeCancelUntil } from '../../../domain/scheduling/terms.js';
 import { assertMayBook } from '../../../domain/scheduling/training/booking.js';
 import { assertBookingOpen } from '../../../domain/scheduling/training/fair-shares.js';
@@ -37,11 +37,9 @@ export class JoinWaitlistHandler implements ICommandHandler<JoinWaitlist> {
       transaction.classes.update(classUuid, async (groupClass) => {
         assertMayBook(actor, { attendeeUuid: actor.uuid, trainerUuid: groupClass.state.trainerUuid });
         (await transaction.users.get(actor.uuid)).assertCanAttend();
-        assertBookingOpen(
-          { time: groupClass.state.time, by: 'attendee' },
-          await transaction.studio.settings(),
-          transaction.now,
-        );
+        const settings = await transaction.studio.settings();
+        assertNotInClosure(groupClass.state, settings, transaction.now);
+        assertBookingOpen({ time: groupClass.state.time, by: 'attendee' }, settings, transaction.now);
         groupClass.joinWaitlist(actor.uuid, transaction.now);
         return dryRun ? previewWaiting(transaction, groupClass, actor.uuid) : undefined;
       }),

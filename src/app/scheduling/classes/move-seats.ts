@@ -33,7 +33,8 @@ export async function moveSeats(
     const freeBefore = before.capacity - before.seats.length;
     // At a new time, someone who was passed over for a clash may be free.
     const worthOffering = groupClass.freeSeats > (isRetimed(before, groupClass.state) ? 0 : freeBefore);
-    if (worthOffering) await fillFreedSeats(transaction, groupClass);
+    if (worthOffering)
+      await fillFreedSeats(transaction, groupClass, { again: groupClass.freeSeats <= freeBefore });
     if (groupClass.state.revision !== before.revision)
       changed.push({ before, after: groupClass.state, lostSeats: lostSeats.get(groupClass) ?? [] });
   }

@@ -1,4 +1,4 @@
-import { todayIn } from '../../../domain/scheduling/timetable/state.js';
+import { dateInStudio } from '../../../domain/scheduling/timetable/state.js';
 import type { StudioSettings } from '../../../domain/studio/studio.js';
 import { dateOfDay } from '../../../domain/time/calendar-date.js';
 import type { Instant } from '../../../domain/time/instant.js';
@@ -11,7 +11,7 @@ export const MAX_OVERVIEW_DAYS = 14;
 /** An overview has no pages, so its range is short. By default, today. */
 export function overviewSpan({ from, to }: Range, studio: StudioSettings, now: Instant): Span {
   const zone = TimeZone.named(studio.timeZone);
-  const start = from ?? todayIn(studio, now);
+  const start = from ?? dateInStudio(studio, now);
   const span = spanOf({ from: start, to: to ?? dateOfDay(dayHolding(start, zone)) }, zone);
   assertAtMostDays('to', span, MAX_OVERVIEW_DAYS, zone);
   return span;

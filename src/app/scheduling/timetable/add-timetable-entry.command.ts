@@ -3,7 +3,7 @@ import { type Actor, assertRunsCalendarOf, assertStaff } from '../../../domain/a
 import { invalidField } from '../../../domain/errors.js';
 import { whichTrainer } from '../../../domain/scheduling/default-trainer.js';
 import { type ClassDetails, classDetails } from '../../../domain/scheduling/group-class/class-type.js';
-import { todayIn } from '../../../domain/scheduling/timetable/state.js';
+import { dateInStudio } from '../../../domain/scheduling/timetable/state.js';
 import { type NewEntry, TimetableEntry } from '../../../domain/scheduling/timetable/timetable-entry.js';
 import { newUuid } from '../../new-uuid.js';
 import { CalendarReadModel } from '../calendar/calendar.read-model.js';
@@ -49,7 +49,7 @@ export class AddTimetableEntryHandler implements ICommandHandler<AddTimetableEnt
         roomUuid,
         startTime,
       };
-      const today = todayIn(await studio.settings(), now);
+      const today = dateInStudio(await studio.settings(), now);
       const entry = TimetableEntry.create({ uuid, classTypeUuid, template, days, from, until }, today);
       if ((await makeNewDates(transaction, entry, form.skipUnavailable)) === 0)
         throw invalidField('error.timetable.noDates', { field: 'until' });

@@ -1,7 +1,7 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
 import { assertCancelableAtOnce } from '../../../domain/scheduling/cancel-limit.js';
-import { todayIn } from '../../../domain/scheduling/timetable/state.js';
+import { dateInStudio } from '../../../domain/scheduling/timetable/state.js';
 import type { EntryChanges } from '../../../domain/scheduling/timetable/timetable-entry.js';
 import { cancelClassByStudio } from '../booking/cancel-class-by-studio.js';
 import { type CancellationPreview, previewCancellations } from '../booking/cancellation-preview.js';
@@ -33,7 +33,7 @@ export class ChangeTimetableEntryHandler implements ICommandHandler<ChangeTimeta
     return this.unitOfWork.run({ actor, lock: 'timetable', dryRun }, (transaction) =>
       transaction.timetable.update(entryUuid, async (entry) => {
         const { classes, studio, now } = transaction;
-        const isDropped = entry.change(actor, changes, todayIn(await studio.settings(), now));
+        const isDropped = entry.change(actor, changes, dateInStudio(await studio.settings(), now));
         const dropped = (await classes.ofSeries(entryUuid, now + 1)).filter(
           ({ status, timetableDate }) =>
             status === 'scheduled' && timetableDate !== undefined && isDropped(timetableDate),

@@ -3,7 +3,7 @@ import { type Actor, runsCalendarOf } from '../../../domain/actor.js';
 import {
   needsAttention,
   startOf,
-  todayIn,
+  dateInStudio,
   type UnmadeDate,
 } from '../../../domain/scheduling/timetable/state.js';
 import type { Instant } from '../../../domain/time/instant.js';
@@ -40,7 +40,7 @@ export class ListTimetableHandler implements IQueryHandler<ListTimetable> {
   async execute({ actor, page }: ListTimetable): Promise<Page<EntryView>> {
     const studio = await this.studio.settings();
     const zone = TimeZone.named(studio.timeZone);
-    const today = todayIn(studio, this.clock.now());
+    const today = dateInStudio(studio, this.clock.now());
     return mapPage(await this.timetable.list(validPage(page)), (entry) => ({
       entry,
       ended: entry.until !== undefined && (entry.until < today || entry.until < entry.from),

@@ -5,7 +5,7 @@ import {
   type PlannedDate,
   startOf,
   timetableHorizon,
-  todayIn,
+  dateInStudio,
   type UnmadeDate,
 } from '../../../domain/scheduling/timetable/state.js';
 import type { TimetableEntry } from '../../../domain/scheduling/timetable/timetable-entry.js';
@@ -83,7 +83,7 @@ export async function makeNewDates(
     open.map(({ date, time, obstacle }) => ({ date, time, obstacle: obstacle && refusalFor(obstacle) })),
     skipUnavailable,
   );
-  entry.noteUnmade([...entry.state.unmade, ...closed], horizon, todayIn(studio, transaction.now));
+  entry.noteUnmade([...entry.state.unmade, ...closed], horizon, dateInStudio(studio, transaction.now));
   return attempts.length;
 }
 
@@ -93,7 +93,7 @@ export async function extend(
   entry: TimetableEntry,
   horizon: CalendarDate,
 ): Promise<void> {
-  const today = todayIn(await transaction.studio.settings(), transaction.now);
+  const today = dateInStudio(await transaction.studio.settings(), transaction.now);
   const { unmade } = entry.state;
   const dates = [...unmade, ...entry.reach(horizon)];
   const since = Math.min(...dates.map(({ date }) => dayOf(date))) * DAY - 2 * WEEK;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '../../../domain/actor.js';
-import { timetableHorizon } from '../../../domain/scheduling/timetable/state.js';
+import { hasBlockedDateOf, timetableHorizon } from '../../../domain/scheduling/timetable/state.js';
 import type { StudioSettings } from '../../../domain/studio/studio.js';
 import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 import { extend } from './make-dates.js';
@@ -32,6 +32,22 @@ export class TimetableExtender {
         );
       }),
     );
+  }
+
+  /** After time off has gone, so that members are not offered the time of a date that it had blocked. */
+  async retryBlockedOf(trainerUuid: string): Promise<void> {
+    for (const uuid of await this.unitOfWork.run(WORK, ({ timetable }) => timetable.running())) {
+      await this.unitOfWork.run(WORK, (transaction) =>
+        transaction.timetable.update(uuid, async (entry) => {
+          if (!hasBlockedDateOf(trainerUuid, entry.state)) return;
+          await extend(
+            transaction,
+            entry,
+            timetableHorizon(await transaction.studio.settings(), transaction.now),
+          );
+        }),
+      );
+    }
   }
 
   async #extend(changes: Partial<StudioSettings>, all: boolean): Promise<void> {

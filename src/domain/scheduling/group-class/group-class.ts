@@ -3,10 +3,11 @@ import { conflict, DomainError } from '../../errors.js';
 import { validCount, validName } from '../../limits.js';
 import { message } from '../../message.js';
 import { type Changes, patch } from '../../patch.js';
-import type { StudioSettings } from '../../studio/studio.js';
+import type { StudioSettings, StudioState } from '../../studio/studio.js';
 import type { CalendarDate } from '../../time/calendar-date.js';
 import { DAY } from '../../time/durations.js';
 import { assertInFuture, type Instant } from '../../time/instant.js';
+import { overlap } from '../../time/span.js';
 import type { Side } from '../side.js';
 import { endOf } from '../terms.js';
 import { TYPE_BOUNDS } from '../training-type.js';
@@ -243,3 +244,14 @@ function classStarted(): DomainError {
 
 const without = (people: readonly string[], uuid: string): string[] =>
   people.filter((other) => other !== uuid);
+
+/** A class inside a closure is as good as canceled, even before the closure's batches have reached it. */
+export function assertNotInClosure(
+  groupClass: ClassState,
+  { closedTimes = [] }: StudioState,
+  now: Instant,
+): void {
+  const span = { start: groupClass.time, end: endOf(groupClass.time, groupClass) };
+  if (!hasStarted(groupClass, now) && closedTimes.some((closed) => overlap(closed, span)))
+    throw classCanceled();
+}

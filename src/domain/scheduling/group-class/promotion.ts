@@ -7,6 +7,7 @@ import { isLate } from '../terms.js';
 import type { Booking } from '../training/booking.js';
 import { hasStarted } from '../training/cancel-balance.js';
 import { isWithinWeeklyLimit } from '../training/fair-shares.js';
+import type { PassOverReason } from './events.js';
 import type { GroupClass } from './group-class.js';
 
 export interface WaitlistCandidate {
@@ -21,6 +22,8 @@ export interface PromotionContext {
   /** Asked for one person at a time, and only until the seats are filled. */
   readonly lookUp: (userUuid: string) => Promise<WaitlistCandidate>;
   readonly newUuid: () => string;
+  /** These seats were offered before, so those who cannot have one have been told. */
+  readonly again?: boolean;
 }
 
 /**
@@ -29,11 +32,11 @@ export interface PromotionContext {
  */
 export async function promoteFromWaitlist(
   groupClass: GroupClass,
-  { studio, now, lookUp, newUuid }: PromotionContext,
+  { studio, now, lookUp, newUuid, again = false }: PromotionContext,
 ): Promise<Booking[]> {
   if (hasStarted(groupClass.state, now)) return [];
   if (isLate(groupClass.state.time, studio, now)) {
-    groupClass.tellThoseWaiting();
+    if (!again) groupClass.tellThoseWaiting();
     return [];
   }
 
@@ -41,18 +44,25 @@ export async function promoteFromWaitlist(
   for (const attendeeUuid of groupClass.state.waitlist) {
     if (groupClass.freeSeats === 0) break;
     const seat = groupClass.planSeat({ uuid: newUuid(), attendeeUuid, by: 'attendee' }, studio);
-    const { user, calendar, funds } = await lookUp(attendeeUuid);
-    if (!user.canActAs('attendee')) continue;
-    if (!calendar.isFreeFor(seat, 'attendee')) {
-      groupClass.passOver(attendeeUuid, 'clash');
-    } else if (!isWithinWeeklyLimit(seat, calendar, studio)) {
-      groupClass.passOver(attendeeUuid, 'weekly-limit');
-    } else if (!funds.canFund(seat)) {
-      groupClass.passOver(attendeeUuid, 'no-credits');
-    } else {
+    const candidate = await lookUp(attendeeUuid);
+    if (!candidate.user.canActAs('attendee')) continue;
+    const reason = whyNot(seat, candidate, studio);
+    if (!reason) {
       groupClass.giveSeat(seat, now);
       promoted.push({ ...seat, cause: 'waitlist' });
+    } else if (!again) {
+      groupClass.passOver(attendeeUuid, reason);
     }
   }
   return promoted;
+}
+
+function whyNot(
+  seat: Booking,
+  { calendar, funds }: WaitlistCandidate,
+  studio: StudioSettings,
+): PassOverReason | undefined {
+  if (!calendar.isFreeFor(seat, 'attendee')) return 'clash';
+  if (!isWithinWeeklyLimit(seat, calendar, studio)) return 'weekly-limit';
+  return funds.canFund(seat) ? undefined : 'no-credits';
 }

@@ -1,4 +1,6 @@
+import { type Actor, runsCalendarOf } from '../../actor.js';
 import type { ErasureRule } from '../../erasure.js';
+import { forbidden } from '../../errors.js';
 import type { CalendarDate } from '../../time/calendar-date.js';
 import type { Instant } from '../../time/instant.js';
 import { type CalendarOwner, personCalendar, type Reservable, roomCalendar } from '../calendar/calendar.js';
@@ -70,3 +72,9 @@ export const eraseWaitlistPlace: ErasureRule<ClassState> = (groupClass, userUuid
   groupClass.waitlist.includes(userUuid)
     ? { ...groupClass, waitlist: groupClass.waitlist.filter((uuid) => uuid !== userUuid) }
     : undefined;
+
+/** A colleague's date is not a trainer's to change or cancel, even as one of their own class's later dates. */
+export function assertRunsLaterDates(actor: Actor, dates: readonly ClassState[]): void {
+  if (!dates.every(({ trainerUuid }) => runsCalendarOf(actor, trainerUuid)))
+    throw forbidden('error.forbidden.colleaguesDate');
+}

@@ -58,13 +58,17 @@ export function daysOf({ nextDates }: Pick<TimetableEntryState, 'nextDates'>): W
 
 export const needsAttention = ({ obstacle }: UnmadeDate): boolean => obstacle !== 'studio-closed';
 
-export function todayIn({ timeZone }: StudioSettings, now: Instant): CalendarDate {
+export function hasBlockedDateOf(trainerUuid: string, { unmade }: TimetableEntryState): boolean {
+  return unmade.some((date) => needsAttention(date) && date.template.trainerUuid === trainerUuid);
+}
+
+export function dateInStudio({ timeZone }: StudioSettings, now: Instant): CalendarDate {
   return dateOfDay(TimeZone.named(timeZone).dayAt(now));
 }
 
 /** The last date that has to exist. With a week to spare, no slot is offered that a date will need. */
 export function timetableHorizon(studio: StudioSettings, now: Instant): CalendarDate {
-  return addDays(todayIn(studio, now), (Math.max(MIN_WEEKS_AHEAD, studio.bookingHorizonWeeks) + 1) * 7);
+  return addDays(dateInStudio(studio, now), (Math.max(MIN_WEEKS_AHEAD, studio.bookingHorizonWeeks) + 1) * 7);
 }
 
 /** Where the clocks skip its time, the moment at which they do. */

@@ -132,6 +132,12 @@ export class Training {
     assertAdmin(actor, 'error.forbidden.changeTrainer');
     this.#assertStillToCome(now);
     assertMovable(this.#state);
+    const { time, proposal, trainerUuid: previous } = this.#state;
+    // The new trainer never offered that time.
+    if (proposal?.by === 'trainer' && trainerUuid !== previous) {
+      const data = { time, proposedTime: proposal.time, by: proposal.by };
+      this.#change({ proposal: undefined }, { type: 'training.reschedule-rejected', data });
+    }
     this.#changeTrainer(trainerUuid);
   }
 
