@@ -2,6 +2,7 @@ import { DatePicker, MiniCalendar } from '@mantine/dates';
 import type { ReactNode } from 'react';
 import { type CalendarDate, firstDayOfWeek, formatDate, longDate } from '../../time/dates';
 import { t } from '../../words/translate';
+import { useIsClosed } from './closures';
 
 interface Props {
   /** The days that have a free slot, in order. */
@@ -10,7 +11,11 @@ interface Props {
   readonly onChange: (date: CalendarDate) => void;
 }
 
+const nameOf = (date: CalendarDate, closed: boolean): string =>
+  closed ? t('web.booking.closed.dayAriaLabel', { day: longDate(date) }) : longDate(date);
+
 export function MonthPicker({ days, value, onChange }: Props): ReactNode {
+  const isClosed = useIsClosed();
   return (
     <DatePicker
       size="md"
@@ -26,8 +31,8 @@ export function MonthPicker({ days, value, onChange }: Props): ReactNode {
       excludeDate={(date) => !days.includes(date)}
       monthLabelFormat={(date) => formatDate(date, { month: 'long', year: 'numeric' })}
       weekdayFormat={(date) => formatDate(date, { weekday: 'short' })}
-      getDayAriaLabel={longDate}
-      getDayProps={(date) => ({ 'aria-pressed': date === value })}
+      getDayAriaLabel={(date) => nameOf(date, isClosed(date))}
+      getDayProps={(date) => ({ 'aria-pressed': date === value, 'data-closed': isClosed(date) || undefined })}
       ariaLabels={{ previousMonth: t('web.booking.previousMonth'), nextMonth: t('web.booking.nextMonth') }}
       classNames={{ day: 'slot-day' }}
       styles={{ monthCell: { padding: 2 }, calendarHeader: { maxWidth: 'none' } }}
@@ -38,6 +43,7 @@ export function MonthPicker({ days, value, onChange }: Props): ReactNode {
 
 /** On a phone, a whole month would push the times off the screen. */
 export function WeekPicker({ days, value, onChange }: Props): ReactNode {
+  const isClosed = useIsClosed();
   return (
     <MiniCalendar
       className="slot-week"
@@ -47,10 +53,13 @@ export function WeekPicker({ days, value, onChange }: Props): ReactNode {
       defaultDate={value}
       minDate={days[0]}
       maxDate={days.at(-1)}
-      monthLabelFormat={(date) => formatDate(date, { weekday: 'short' })}
+      monthLabelFormat={(date) =>
+        isClosed(date) ? t('web.booking.closed.dayLabel') : formatDate(date, { weekday: 'short' })
+      }
       getDayProps={(date) => ({
         disabled: !days.includes(date),
-        'aria-label': longDate(date),
+        'aria-label': nameOf(date, isClosed(date)),
+        'data-closed': isClosed(date) || undefined,
         'aria-pressed': date === value,
       })}
       previousControlProps={{ 'aria-label': t('web.booking.earlierDays') }}

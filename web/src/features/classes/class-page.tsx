@@ -21,6 +21,7 @@ import { Card } from '../../ui/rows';
 import { SummaryLine } from '../../ui/summary-line';
 import { price } from '../../words/phrases';
 import { t } from '../../words/translate';
+import { ClosureNoticeFor } from '../booking/closures';
 import { AddToCalendar } from '../trainings/add-to-calendar';
 import { CancelClassDialog } from './cancel-class-dialog';
 import { EditClassDialog } from './edit-class-dialog';
@@ -45,6 +46,7 @@ export default function ClassPage(): ReactNode {
       <Loaded from={query}>
         {(groupClass) => (
           <>
+            {groupClass.status === 'canceled' && <ClosureNoticeFor period={groupClass} />}
             <Card
               gap="xs"
               style={groupClass.color ? { borderTop: `4px solid ${groupClass.color}` } : undefined}

@@ -9,14 +9,19 @@ import { Empty } from '../../ui/empty';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { t } from '../../words/translate';
+import { ClosureNotices } from '../booking/closures';
 import { Balance } from '../credits/balance';
 import { Proposals } from '../trainings/proposal';
 import { TrainingCard } from '../trainings/training-card';
+import { CanceledBookings } from './canceled-bookings';
+
+const CLOSURE_WEEKS = 4;
 
 export default function HomePage(): ReactNode {
   const { me } = useViewer();
-  const trainings = useAll('/trainings', { query: { userUuid: me.uuid } });
-  const upcoming = trainings.data?.filter(({ endTime }) => Date.parse(endTime) > trainings.dataUpdatedAt);
+  const trainings = useAll('/trainings', { query: { userUuid: me.uuid, status: 'all' } });
+  const coming = trainings.data?.filter(({ endTime }) => Date.parse(endTime) > trainings.dataUpdatedAt);
+  const upcoming = coming?.filter(({ status }) => status !== 'canceled');
 
   return (
     <Page title={t('web.home.greeting', { firstName: me.displayName.split(' ')[0] ?? '' })}>
@@ -34,6 +39,8 @@ export default function HomePage(): ReactNode {
           {t('web.home.bookTraining')}
         </Button>
       </Balance>
+      <ClosureNotices weeks={CLOSURE_WEEKS} />
+      <CanceledBookings among={coming} />
       <Section title={t('web.home.upcoming.title')}>
         <Loaded
           from={{ ...trainings, data: upcoming }}

@@ -6,6 +6,7 @@ import { useTimes } from '../../time/times';
 import { t } from '../../words/translate';
 import { AddToCalendar } from './add-to-calendar';
 import { CancelDialog } from './cancel-dialog';
+import { MovedByStudio } from './moved-by-studio';
 import { otherParty } from './other-party';
 
 export function DateTile({ time }: { time: string }): ReactNode {
@@ -45,6 +46,7 @@ export function TrainingCard({ training }: { training: Training }): ReactNode {
             {className && `${times.format(time, { weekday: 'short' })} `}
             {[times.span(time, endTime), otherParty(training), training.room].filter(Boolean).join(' · ')}
           </Text>
+          <MovedByStudio training={training} mt={6} />
           {proposedTime && (
             <Badge color="yellow" mt={6}>
               {t('web.trainings.proposal.badge')}

@@ -25,10 +25,12 @@ import { SummaryLine } from '../../ui/summary-line';
 import { price } from '../../words/phrases';
 import { rich, t } from '../../words/translate';
 import { AuditHistory } from '../audit/audit-history';
+import { ClosureNoticeFor } from '../booking/closures';
 import { AddToCalendar } from './add-to-calendar';
 import { AttendanceButtons } from './attendance-buttons';
 import { CancelSeriesDialog } from './cancel-series-dialog';
 import { ChangeTrainerButton } from './change-trainer-dialog';
+import { MovedByStudio } from './moved-by-studio';
 import { Proposal } from './proposal';
 import { TrainingActions } from './training-card';
 
@@ -70,7 +72,9 @@ export default function TrainingPage(): ReactNode {
         {(training) => (
           <>
             {training.movable && <Proposal training={training} />}
+            {training.status === 'canceled' && <ClosureNoticeFor period={training} />}
             <Card gap="sm">
+              <MovedByStudio training={training} />
               <SummaryLine icon={IconCalendar}>
                 {times.format(training.time, { dateStyle: 'full' })}
               </SummaryLine>
