@@ -150,7 +150,7 @@ describeAtBothWidths("The studio's grid", (open) => {
     });
 
     await drag(tab, box, halfAnHourLaterWithUma);
-    await tab.see('2 members are told.', tab.dialog);
+    await tab.see('Mail is off, so tell the 2 members who have booked yourself.', tab.dialog);
     await tab.check('grid-dropped');
     await tab.confirm('Back');
     expect(await textsOf(tab.page.locator('.grid-box', { hasText: 'Vinyasa' }))).toEqual([
@@ -327,8 +327,18 @@ describeAtBothWidths('Closing the studio', (open) => {
     await tab.see('1 person is affected.');
     await tab.see('2 credits go back.');
     await tab.check('closure');
-    await tab.fill({ 'Cancel 1 class and 1 training in that time': true });
-    await tab.confirm('Close and cancel');
+    const submit = 'Close and cancel these bookings';
+    // On a small phone the dialog is longer than the screen.
+    const { width } = tab.page.viewportSize();
+    await tab.page.setViewportSize({ width, height: 600 });
+    await tab.dialog.evaluate((dialog) => dialog.scrollTo({ top: 0 }));
+    await tab.settle();
+    const frame = await tab.dialog.boundingBox();
+    for (const part of [tab.dialog.getByText('1 person is affected.'), boxOf(tab.dialog, submit)]) {
+      const { y, height } = await part.boundingBox();
+      expect(y + height).toBeLessThanOrEqual(frame.y + frame.height);
+    }
+    await tab.confirm(submit);
     expect(await tab.page.getByText('Closed: Christmas').count()).toBe(3);
     await tab.see('10:00 · Canceled');
     await tab.check('grid-closed');

@@ -89,6 +89,7 @@ describeAtBothWidths('An owner and her timetable', (open) => {
     expect(Object.keys((await sent).postDataJSON())).toEqual(['time']);
     await tab.see('Mon, Wed, Fri · 18:30');
     await tab.see(/Next: Mon,? 1 Mar,? 18:00/);
+    await tab.see('The next date differs. The details above apply to later dates.');
 
     const { trainings } = await ana.read('/trainings');
     expect(trainings.map(({ time }) => time)).toEqual([
@@ -130,6 +131,52 @@ describeAtBothWidths('An owner and her timetable', (open) => {
     expect(gist(await post())).toContain('ana Changed');
     expect(await classAt(admin, at(3, '18:00'))).toBeDefined();
     expect((await entryOf(admin)).startTime).toBe('18:00');
+  });
+
+  it('keeps a change to one date apart from the timetable, until she makes it permanent', async () => {
+    const { studio, admin, trainer, ana } = await openStudio();
+    await addVinyasa(admin, trainer);
+    const sub = await studio.addTrainer({ displayName: 'Sue Substitute' });
+    await seatIn(ana, at(3, '18:00'));
+    const path = `/classes/${(await classAt(admin, at(1, '18:00'))).uuid}`;
+    const tonight = { time: at(1, '18:30'), trainerUuid: sub.uuid };
+    await ok(admin.patch(path, tonight));
+    const tab = await open(studio, { as: admin, path: '/timetable' });
+    await tab.see(/The details above apply from Wed,? 3 Mar/);
+    await tab.check('entry-with-one-off');
+    await tab.openDialog(/^Change: Vinyasa/);
+    await tab.see('They differ in: Time and Trainer.');
+    expect(await tab.dialog.getByLabel('Time', { exact: true }).inputValue()).toBe('18:00');
+    expect(await tab.dialog.getByLabel('Trainer', { exact: true }).inputValue()).toBe(trainer.uuid);
+    await tab.fill({ Name: 'Flow' });
+    await tab.confirm('Save');
+    expect(await admin.read(path)).toMatchObject({ ...tonight, name: 'Flow' });
+    expect(await entryOf(admin)).toMatchObject({
+      name: 'Flow',
+      startTime: '18:00',
+      trainerUuid: trainer.uuid,
+    });
+
+    await tab.page.goto(path);
+    await tab.openDialog('Edit');
+    await tab.dialog.getByText('This and all later dates').click();
+    await tab.see('Mail is off, so tell the 1 member who has booked yourself.');
+    await tab.check('one-off-made-permanent');
+    await tab.confirm('Save');
+    expect(await entryOf(admin)).toMatchObject({ startTime: '18:30', trainerUuid: sub.uuid });
+    expect(await classAt(admin, at(3, '18:30'))).toMatchObject({ trainerUuid: sub.uuid, seatsTaken: 1 });
+  });
+
+  it('sums up a clash on many dates', async () => {
+    const { studio, admin, trainer } = await openStudio();
+    await addVinyasa(admin, trainer, { until: '2027-03-21' });
+    const tab = await open(studio, { as: admin, path: '/timetable' });
+    await tab.openDialog('New class');
+    await tab.fill({ Time: '18:00', Monday: true, Friday: true });
+    await tab.press('Add');
+    await tab.see(/6 dates \(Mon, Fri\), from Mon,? 1 Mar to Fri,? 19 Mar/);
+    await tab.expectRefusal(409);
+    await tab.check('many-clashes');
   });
 
   it('changes its weekdays and its end, after reading what is canceled', async () => {
@@ -234,7 +281,7 @@ describeAtBothWidths('An owner and her timetable', (open) => {
     const fay = await studio.addTrainer({ displayName: 'Fay Free' });
     const tab = await open(studio, { as: admin, path: `/trainings/${uuid}` });
     await tab.openDialog('Give to another trainer');
-    await tab.see('1 member and both trainers are told.');
+    await tab.see('Mail is off, so tell the member and both trainers yourself.');
     expect(await tab.dialog.locator('option').allTextContents()).toEqual(['Fay Free']);
     await tab.check('change-trainer-dialog');
     await tab.confirm('Change trainer');

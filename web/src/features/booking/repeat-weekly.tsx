@@ -124,7 +124,7 @@ export function UnavailableDates({ dates, weeks, skip, onSkip }: UnavailableDate
   );
 }
 
-export function DatesByReason({ dates }: { dates: readonly UnavailableDate[] }): ReactNode {
+function DatesByReason({ dates }: { dates: readonly UnavailableDate[] }): ReactNode {
   const times = useTimes();
   return [...new Set(dates.map(reasonOf))].map((reason) => (
     <div key={reason}>
@@ -140,4 +140,4 @@ export function DatesByReason({ dates }: { dates: readonly UnavailableDate[] }):
 }
 
 /** The rest of a message is advice for a single booking. */
-const reasonOf = ({ message }: UnavailableDate): string => message.replace(/(?<=\.) .*/, '');
+export const reasonOf = ({ message }: UnavailableDate): string => message.replace(/(?<=\.) .*/, '');

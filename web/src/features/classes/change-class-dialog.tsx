@@ -1,4 +1,4 @@
-import { Group, NativeSelect, Text, TextInput } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ChangeEvent, type ReactNode, useState } from 'react';
 import { api, type GroupClass } from '../../api/client';
@@ -9,12 +9,22 @@ import { useTimes, zoneName } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { ErrorAlert } from '../../ui/error-alert';
 import { PreviewResult } from '../../ui/preview-result';
+import { list } from '../../words/phrases';
 import { t } from '../../words/translate';
 import { unavailableDatesOf } from '../booking/repeat-weekly';
 import { roomOptions, trainerOptions } from './choices';
 import { Clashes } from './clashes';
 import { ChangedDates, ChangeSummary } from './class-changes';
-import { type Changes, changesOf, type Draft, draftOf, editsOf, type Proposed } from './class-draft';
+import {
+  type Changes,
+  changesOf,
+  differingFields,
+  type Draft,
+  draftOf,
+  editsOf,
+  type Proposed,
+  usualDraftOf,
+} from './class-draft';
 
 interface Props {
   readonly title: string;
@@ -23,6 +33,8 @@ interface Props {
   readonly following: boolean;
   readonly proposed?: Proposed;
   readonly hasDateInput?: boolean;
+  /** The inputs start from the timetable entry, whatever was changed for `first` alone. */
+  readonly showsEntry?: boolean;
   /** The inputs that choose `first` and `following`. */
   readonly children: ReactNode;
   readonly onClose: () => void;
@@ -39,17 +51,40 @@ const TYPING_MS = 300;
 
 const UNANNOUNCED = ['name', 'capacity'];
 
+const LABELS: Record<keyof Draft, string> = {
+  date: t('web.common.date'),
+  time: t('web.common.time'),
+  durationMinutes: t('web.classes.new.minutesLabel'),
+  trainerUuid: t('web.common.trainer'),
+  roomUuid: t('web.classes.roomLabel'),
+  name: t('web.common.name'),
+  capacity: t('web.classes.seatsLabel'),
+};
+
 const change = ({ uuid, following, body }: Request, query = {}): Promise<{ data?: unknown }> =>
   api.PATCH('/classes/{uuid}', { params: { path: { uuid }, query: { following, ...query } }, body });
 
 /** The fields of a class, and what the server says that changing them would do. */
 export function ChangeClassDialog(props: Props): ReactNode {
-  const { title, first, following, proposed = {}, hasDateInput, children, onClose } = props;
+  const { title, first, following, proposed = {}, hasDateInput, showsEntry, children, onClose } = props;
   const times = useTimes();
   const [edits, setEdits] = useState(() => editsOf(proposed, times));
-  const was = first && draftOf(first, times);
+  const studioTimes = useTimes(useViewer().studio.timeZone);
+  const needsEntry = following && first?.timetableUuid !== undefined;
+  const entries = useAll('/timetable', undefined, { enabled: needsEntry });
+  const entry = needsEntry ? entries.data?.find(({ uuid }) => uuid === first.timetableUuid) : undefined;
+  const own = first && draftOf(first, times);
+  const usual = first && entry ? usualDraftOf(first, entry, times, studioTimes) : own;
+  const [was, other] = showsEntry ? [usual, own] : [own, usual];
   const draft = was && { ...was, ...edits };
-  const body = was && draft && changesOf(was, draft, times);
+  // Where this date and its entry disagree, what is shown is a change to one of them, though nothing was typed.
+  const uneven =
+    was && other ? differingFields(was, other).filter((field) => draft?.[field] === was[field]) : [];
+  const [aligns, setAligns] = useState(!showsEntry);
+  const body =
+    was && other && draft && (!needsEntry || entries.data)
+      ? changesOf(aligns ? [was, other] : [was], draft, times)
+      : undefined;
   const request =
     first && body && !(body instanceof Error) && Object.keys(body).length > 0
       ? { uuid: first.uuid, following, body }
@@ -96,6 +131,17 @@ export function ChangeClassDialog(props: Props): ReactNode {
           draft={draft}
           hasDateInput={hasDateInput}
           onChange={(more) => setEdits({ ...edits, ...more })}
+        />
+      )}
+      {needsEntry && <ErrorAlert error={entries.error} retry={entries.refetch} />}
+      {uneven.length > 0 && (
+        <Checkbox
+          label={t('web.classes.edit.alignDates')}
+          description={t('web.classes.edit.alignDatesHint', {
+            fields: list(uneven.map((field) => LABELS[field])),
+          })}
+          checked={aligns}
+          onChange={(event) => setAligns(event.currentTarget.checked)}
         />
       )}
       {following && first?.timetableUuid && draft?.date !== was?.date && (

@@ -1,12 +1,9 @@
-import { Alert, Checkbox, Stack } from '@mantine/core';
+import { Alert, Checkbox, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { useTimes } from '../../time/times';
 import { t } from '../../words/translate';
-import {
-  DatesByReason,
-  scrollIntoView,
-  type UnavailableDate,
-  unavailableDatesOf,
-} from '../booking/repeat-weekly';
+import { reasonOf, scrollIntoView, type UnavailableDate, unavailableDatesOf } from '../booking/repeat-weekly';
+import { weekdayNames, weekdayOf } from './weekdays';
 
 interface Props {
   readonly dates: readonly UnavailableDate[];
@@ -22,7 +19,9 @@ export function Clashes({ dates, skip, onSkip }: Props): ReactNode {
   return (
     <Alert ref={scrollIntoView} color="yellow" title={t('web.timetable.clashes.title', { count })}>
       <Stack gap="xs">
-        <DatesByReason dates={dates} />
+        {[...new Set(dates.map(reasonOf))].map((reason) => (
+          <Reason key={reason} reason={reason} dates={dates.filter((date) => reasonOf(date) === reason)} />
+        ))}
         {onSkip ? (
           <Checkbox
             label={t('web.timetable.clashes.skip', { count })}
@@ -34,6 +33,31 @@ export function Clashes({ dates, skip, onSkip }: Props): ReactNode {
         )}
       </Stack>
     </Alert>
+  );
+}
+
+/** More dates than this are summed up. */
+const MAX_LISTED = 4;
+
+function Reason({ reason, dates }: { reason: string; dates: readonly UnavailableDate[] }): ReactNode {
+  const times = useTimes();
+  const days = dates.map(({ time }) => times.day(time));
+  return (
+    <div>
+      <Text size="sm" fw={600}>
+        {reason}
+      </Text>
+      <Text size="sm">
+        {days.length > MAX_LISTED
+          ? t('web.timetable.clashes.many', {
+              count: days.length,
+              weekdays: weekdayNames(dates.map(({ time }) => weekdayOf(times.dateOf(time)))),
+              first: days[0] ?? '',
+              last: days.at(-1) ?? '',
+            })
+          : days.join(' · ')}
+      </Text>
+    </div>
   );
 }
 

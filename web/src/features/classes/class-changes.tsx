@@ -1,6 +1,7 @@
 import { Alert, Box, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../api/client';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { useTimes } from '../../time/times';
 import { list } from '../../words/phrases';
 import { t } from '../../words/translate';
@@ -20,8 +21,13 @@ export function ChangeSummary({ preview, isMoved, isAnnounced }: SummaryProps): 
   const { classes, classList, people, lostSeats, refund, bonus, bonusesWithheld } = preview;
   const [first] = classList;
   const losers = [...new Set(lostSeats.map(({ user }) => user))];
+  const { sendsMail } = useSignInOptions();
+  const told =
+    sendsMail || people === 0
+      ? t('web.classes.change.peopleTold', { people })
+      : t('web.classes.change.mailOff', { people });
   const sentences = [
-    isAnnounced ? t('web.classes.change.peopleTold', { people }) : t('web.classes.change.nobodyTold'),
+    isAnnounced ? told : t('web.classes.change.nobodyTold'),
     losers.length > 0
       ? t('web.classes.change.seatsLost', {
           names: list(losers),
@@ -36,7 +42,7 @@ export function ChangeSummary({ preview, isMoved, isAnnounced }: SummaryProps): 
   ];
   return (
     <Alert
-      color={losers.length > 0 ? 'yellow' : 'green'}
+      color={losers.length > 0 || (isAnnounced && people > 0 && !sendsMail) ? 'yellow' : 'green'}
       title={first && t('web.classes.change.dates', { count: classes, date: times.day(first.time) })}
     >
       {sentences.filter(Boolean).join(' ')}

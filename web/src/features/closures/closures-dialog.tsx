@@ -10,7 +10,7 @@ import { FormDialog } from '../../ui/dialog';
 import { optionalLabel } from '../../ui/form';
 import { PreviewResult } from '../../ui/preview-result';
 import { t } from '../../words/translate';
-import { ConflictingBookings } from '../hours/conflicting-bookings';
+import { CancellationList, CancellationTotals } from '../trainings/cancellations';
 import { ComingClosures } from './coming-closures';
 
 const EXPLAIN = {
@@ -40,11 +40,12 @@ export function ClosuresDialog({ onClose }: { onClose: () => void }): ReactNode 
       done={t('web.closures.done')}
       danger={cancels}
       disabled={!preview.result}
-      send={({ checked, optional }) =>
+      send={({ optional }) =>
         api.POST('/closures', {
-          body: { from, to, reason: optional('reason'), cancelTrainings: checked('cancelTrainings') },
+          body: { from, to, reason: optional('reason'), cancelTrainings: cancels },
         })
       }
+      terms={cancels && preview.result && <CancellationTotals preview={preview.result} />}
       explain={EXPLAIN}
       onError={(refusal) => isRefusal(refusal, 'training-scheduled') && preview.refetch()}
       onDone={() => setQueryParams({ closedFrom: undefined, closedTo: undefined, closedFor: undefined })}
@@ -85,7 +86,14 @@ export function ClosuresDialog({ onClose }: { onClose: () => void }): ReactNode 
         <PreviewResult from={preview} explain={EXPLAIN}>
           {(result) =>
             cancels ? (
-              <ConflictingBookings preview={result} />
+              <>
+                <CancellationList preview={result} />
+                {trainings > 0 && (
+                  <Text size="sm" c="dimmed">
+                    {t('web.hours.timeOff.keepTrainingHint')}
+                  </Text>
+                )}
+              </>
             ) : (
               <Text size="sm">{t('web.closures.nothingBooked')}</Text>
             )

@@ -10,7 +10,7 @@ function consentLabel(classes: number, trainings: number): string {
   return t('web.hours.timeOff.confirmCancelBoth', { classes, trainings });
 }
 
-/** What is in the way of time off or a closure, and the box `cancelTrainings` that agrees to cancel it. */
+/** What is in the way of time off, and the box `cancelTrainings` that agrees to cancel it. */
 export function ConflictingBookings({ preview }: { preview: Schemas['CancellationPreview'] }): ReactNode {
   const { classes, trainings } = preview;
   if (classes + trainings === 0) return null;

@@ -1,4 +1,4 @@
-import { type CSSProperties, type MouseEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type CSSProperties, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { CalendarDate } from '../../time/dates';
 import { BookingBox, type Grid, moveInto, MovePreview } from './booking-box';
 import { type Extent, extentOn, hoursAround, minuteOf, sideBySide } from './layout';
@@ -42,10 +42,13 @@ export function DayGrid({ grid, date }: { grid: Grid; date: CalendarDate }): Rea
 
   const day = useRef<HTMLDivElement>(null);
   const firstMinute = all.length > 0 ? Math.min(...all.map(({ start }) => start)) : 8 * 60;
-  const firstTop = useRef((firstMinute - 30 - hours.start) * PX_PER_MINUTE);
+  const [firstTop] = useState(() => {
+    const minute = date === times.today() ? minuteOf(new Date().toISOString(), times) : firstMinute;
+    return (minute - 30 - hours.start) * PX_PER_MINUTE;
+  });
   useEffect(() => {
-    day.current?.parentElement?.scrollTo({ top: firstTop.current });
-  }, []);
+    day.current?.parentElement?.scrollTo({ top: firstTop });
+  }, [firstTop]);
 
   return (
     <div ref={day} className="grid-day" style={{ '--hour': `${60 * PX_PER_MINUTE}px` } as CSSProperties}>

@@ -25,6 +25,7 @@ export function ChangeEntryDialog({ entry, onClose }: Props): ReactNode {
       title={t('web.classes.edit.title', { className: entry.name })}
       first={first.data ?? undefined}
       following
+      showsEntry
       onClose={onClose}
     >
       <TextInput

@@ -2,7 +2,7 @@ import { Anchor, Box, Flex, Group, Text } from '@mantine/core';
 import { IconRepeat } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import type { Schemas } from '../../api/client';
+import type { GroupClass, Schemas } from '../../api/client';
 import { useAll } from '../../api/read';
 import { useViewer } from '../../session/viewer';
 import { type CalendarDate, formatDate } from '../../time/dates';
@@ -13,13 +13,14 @@ import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { Rows } from '../../ui/rows';
 import { t } from '../../words/translate';
+import { differingFields, draftOf, usualDraftOf } from '../classes/class-draft';
 import { ColorDot } from '../classes/color-dot';
 import { NewClassDialog } from '../classes/new-class-dialog';
 import { weekdayNames } from '../classes/weekdays';
 import { BlockedDates } from './blocked-dates';
 import { ChangeEntryDialog } from './change-entry-dialog';
 import { EndDialog, WeekdaysDialog } from './entry-dates-dialogs';
-import { useFirstDate } from './first-date';
+import { useComingDates } from './first-date';
 
 type Entry = Schemas['TimetableEntry'];
 
@@ -69,7 +70,11 @@ function EntryRow({ entry }: { entry: Entry }): ReactNode {
   const close = (): void => open(undefined);
   const color = useAll('/class-types').data?.find(({ uuid }) => uuid === entry.classTypeUuid)?.color;
   // An entry has the details of its furthest dates, which the next one need not share.
-  const next = useFirstDate(entry, times.today()).data ?? undefined;
+  const dates = useComingDates(entry, times.today()).data ?? [];
+  const [next] = dates;
+  const differs = (date: GroupClass): boolean =>
+    differingFields(draftOf(date, times), usualDraftOf(date, entry, times, times)).length > 0;
+  const firstUsual = next && differs(next) ? dates.find((date) => !differs(date)) : next;
   const { name, days, startTime, durationMinutes, trainer, trainerUuid, room, from, until } = entry;
   const when = [weekdayNames(days), utc.time(`${from}T${startTime}Z`)].join(' · ');
   const values = { className: name, when };
@@ -98,6 +103,13 @@ function EntryRow({ entry }: { entry: Entry }): ReactNode {
             .filter(Boolean)
             .join(' · ')}
         </Text>
+        {firstUsual !== next && (
+          <Text size="sm">
+            {firstUsual
+              ? t('web.timetable.appliesFrom', { date: times.day(firstUsual.time) })
+              : t('web.timetable.appliesLater')}
+          </Text>
+        )}
         {next && (
           <Anchor component={Link} to={`/classes/${next.uuid}`} size="sm">
             {t('web.timetable.next', { time: times.dayAndTime(next.time) })}

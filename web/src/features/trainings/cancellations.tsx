@@ -9,8 +9,16 @@ type Preview = Schemas['CancellationPreview'];
 
 /** Every class and training that would go, and what the studio then pays. */
 export function Cancellations({ preview }: { preview: Preview }): ReactNode {
+  return (
+    <>
+      <CancellationList preview={preview} />
+      <CancellationTotals preview={preview} />
+    </>
+  );
+}
+
+export function CancellationList({ preview: { classList, trainingList } }: { preview: Preview }): ReactNode {
   const times = useTimes();
-  const { people, refund, bonus, bonusesWithheld, classList, trainingList } = preview;
   const rows = [
     ...classList.map(({ name, seatsTaken, waiting, ...date }) => ({
       ...date,
@@ -32,39 +40,43 @@ export function Cancellations({ preview }: { preview: Preview }): ReactNode {
   ].sort((a, b) => a.time.localeCompare(b.time));
 
   return (
-    <>
-      <Stack
-        component="ul"
-        aria-label={t('web.trainings.cancellations.listLabel')}
-        className="card"
-        gap="xs"
-        m={0}
-        p="sm"
-        // It ends within a row, so that a longer list is seen to go on.
-        mah={212}
-        style={{ overflowY: 'auto' }}
-      >
-        {rows.map((row) => (
-          <Box component="li" key={row.uuid} display="block">
-            <Anchor component={Link} to={row.to} size="sm" fw={600}>
-              {times.dayAndTime(row.time)}
-            </Anchor>
-            <Text size="sm" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-              {row.what}
-              {row.refund > 0 && ` · ${t('web.trainings.cancellations.rowRefund', { credits: row.refund })}`}
-              {row.bonus > 0 && ` ${t('web.trainings.cancellations.rowBonus', { credits: row.bonus })}`}
-            </Text>
-          </Box>
-        ))}
-      </Stack>
-      <Alert
-        color={people > 0 ? 'yellow' : 'green'}
-        title={t('web.trainings.cancellations.peopleAffected', { people })}
-      >
-        {refund > 0 && t('web.trainings.cancellations.totalRefund', { credits: refund })}
-        {bonus > 0 && ` ${t('web.trainings.cancel.bonusOnTop', { credits: bonus })}`}
-        {bonusesWithheld && ` ${t('web.trainings.cancel.noBonusForBookings', { count: bonusesWithheld })}`}
-      </Alert>
-    </>
+    <Stack
+      component="ul"
+      aria-label={t('web.trainings.cancellations.listLabel')}
+      className="card"
+      gap="xs"
+      m={0}
+      p="sm"
+      // It ends within a row, so that a longer list is seen to go on.
+      mah={212}
+      style={{ overflowY: 'auto' }}
+    >
+      {rows.map((row) => (
+        <Box component="li" key={row.uuid} display="block">
+          <Anchor component={Link} to={row.to} size="sm" fw={600}>
+            {times.dayAndTime(row.time)}
+          </Anchor>
+          <Text size="sm" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+            {row.what}
+            {row.refund > 0 && ` · ${t('web.trainings.cancellations.rowRefund', { credits: row.refund })}`}
+            {row.bonus > 0 && ` ${t('web.trainings.cancellations.rowBonus', { credits: row.bonus })}`}
+          </Text>
+        </Box>
+      ))}
+    </Stack>
+  );
+}
+
+export function CancellationTotals({ preview }: { preview: Preview }): ReactNode {
+  const { people, refund, bonus, bonusesWithheld } = preview;
+  return (
+    <Alert
+      color={people > 0 ? 'yellow' : 'green'}
+      title={t('web.trainings.cancellations.peopleAffected', { people })}
+    >
+      {refund > 0 && t('web.trainings.cancellations.totalRefund', { credits: refund })}
+      {bonus > 0 && ` ${t('web.trainings.cancel.bonusOnTop', { credits: bonus })}`}
+      {bonusesWithheld && ` ${t('web.trainings.cancel.noBonusForBookings', { count: bonusesWithheld })}`}
+    </Alert>
   );
 }

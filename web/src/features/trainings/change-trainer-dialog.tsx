@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { api, type Training } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
 import { useGet } from '../../api/read';
+import { useSignInOptions } from '../../session/sign-in-options';
 import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { Loaded } from '../../ui/loaded';
@@ -23,6 +24,7 @@ export function ChangeTrainerButton({ training }: { training: Training }): React
 
 function ChangeTrainerDialog({ training, onClose }: { training: Training; onClose: () => void }): ReactNode {
   const times = useTimes();
+  const { sendsMail } = useSignInOptions();
   // It has its new trainer a moment before the dialog closes.
   const [{ uuid, time, endTime, user, trainer, trainerUuid }] = useState(training);
   const cover = useGet('/trainers/{uuid}/cover', {
@@ -68,7 +70,14 @@ function ChangeTrainerDialog({ training, onClose }: { training: Training; onClos
       {colleague && (
         <PreviewResult from={preview}>
           {({ people }) => (
-            <Alert color="green" title={t('web.trainings.changeTrainer.told', { people })}>
+            <Alert
+              color={sendsMail ? 'green' : 'yellow'}
+              title={
+                sendsMail
+                  ? t('web.trainings.changeTrainer.told', { people })
+                  : t('web.trainings.changeTrainer.mailOff')
+              }
+            >
               {t('web.trainings.changeTrainer.sameTerms')}
             </Alert>
           )}
