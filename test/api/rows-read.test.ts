@@ -107,6 +107,9 @@ test('a booking pays nothing for the rooms, closures and limits that it does not
     return { reads: reads.length, rowsRead: rowsOf(reads), rowsWritten: rowsOf(calls) - rowsOf(reads) };
   };
 
+  // A process looks up the only trainer's lock once.
+  await ok(ana.post('/trainings?dryRun=true', { time: at(3) }));
+
   const training = await costOf(() => ana.post('/trainings', { time: at(3) }));
   const seat = await costOf(() => yoga.join(ana));
 
