@@ -107,12 +107,12 @@ test('a booking pays nothing for the rooms, closures and limits that it does not
     return { reads: reads.length, rowsRead: rowsOf(reads), rowsWritten: rowsOf(calls) - rowsOf(reads) };
   };
 
-  // A process looks up the only trainer's lock once.
+  // The first request also reads her session, and the only trainer for its lock.
   await ok(ana.post('/trainings?dryRun=true', { time: at(3) }));
 
   const training = await costOf(() => ana.post('/trainings', { time: at(3) }));
   const seat = await costOf(() => yoga.join(ana));
 
-  expect(training).toEqual({ reads: 12, rowsRead: 15, rowsWritten: 9 });
+  expect(training).toEqual({ reads: 10, rowsRead: 13, rowsWritten: 9 });
   expect(seat).toEqual({ reads: 6, rowsRead: 8, rowsWritten: 8 });
 });
