@@ -75,6 +75,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+        "409":
+          description: "`currency-fixed`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         "429":
           description: "`rate-limited`"
           headers:
@@ -1348,6 +1354,1240 @@ paths:
       summary: Every change of a person's balance
       tags:
         - Credits
+  /shop:
+    get:
+      operationId: getShop
+      parameters: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Shop"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: What the caller can do in the shop
+      tags:
+        - Shop
+  /currencies:
+    get:
+      operationId: listCurrencies
+      parameters: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Currencies"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: The currencies that a studio can have
+      tags:
+        - Shop
+  /products:
+    get:
+      description: Staff who sell get all of them, and others those that are `public` and `active`.
+      operationId: listProducts
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: userUuid
+          required: false
+          in: query
+          description: The buyer that `alreadyBought` is about. By default, the caller.
+          schema:
+            format: uuid
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Products"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: List products
+      tags:
+        - Shop
+    post:
+      operationId: addProduct
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AddProductRequest"
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Created"
+        "400":
+          description: "`invalid-request`, `note-too-long`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Add a product
+      tags:
+        - Shop
+  /products/{uuid}:
+    patch:
+      description: Orders keep the terms that they were placed under.
+      operationId: changeProduct
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeProductRequest"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`, `note-too-long`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`product-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Change or retire a product
+      tags:
+        - Shop
+  /discount-codes:
+    get:
+      operationId: listDiscountCodes
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DiscountCodes"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: List discount codes
+      tags:
+        - Shop
+    post:
+      operationId: addDiscountCode
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AddDiscountCodeRequest"
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Created"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`product-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`code-taken`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Add a discount code
+      tags:
+        - Shop
+  /discount-codes/{uuid}:
+    delete:
+      description: Orders that were placed with it keep their discount.
+      operationId: deleteDiscountCode
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`discount-code-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Delete a discount code
+      tags:
+        - Shop
+  /receipt-numbers:
+    get:
+      operationId: getNumbering
+      parameters: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Numbering"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: The next numbers of receipts and credit notes
+      tags:
+        - Shop
+    patch:
+      description: For after moving in, or restoring an old backup. They cannot be lowered.
+      operationId: raiseNumbering
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RaiseNumberingRequest"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`number-already-used`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Raise the next numbers
+      tags:
+        - Shop
+  /orders:
+    post:
+      description: While an online order for the same product and code is open, this answers with that one, and gives it the new `book`. With `book`, any refusal of that booking refuses the order. After a 503 the order is pending, and asking again gets it its `checkoutUrl`.
+      operationId: placeOrder
+      parameters:
+        - name: dryRun
+          required: false
+          in: query
+          description: Decides as usual, refusals too, but stores nothing and answers with what would happen.
+          schema:
+            type: boolean
+        - name: Idempotency-Key
+          required: false
+          in: header
+          description: Any text of up to 255 characters. A repeat with the same key does nothing, and gets the first success's answer.
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlaceOrderRequest"
+      responses:
+        "200":
+          description: A dry run. Nothing is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OrderPreview"
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+        "400":
+          description: "`invalid-request`, `time-in-past`, `note-too-long`, `trainer-required`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`product-not-found`, `user-not-found`, `class-not-found`, `trainer-not-found`, `training-type-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`already-bought`, `code-not-valid`, `product-retired`, `too-many-orders`, `online-payment-off`, `amount-too-small`, `payment-refused`, `insufficient-balance`, `class-full`, `class-canceled`, `training-started`, `booking-not-open`, `hour-not-available`, `room-not-available`, `attendee-busy`, `weekly-limit`, `free-training-limit`, `training-type-retired`, `cannot-train-self`, `not-an-attendee`, `user-inactive`, `user-erased`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "422":
+          description: "`idempotency-key-reused`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "503":
+          description: "`payment-provider-unavailable`, `store-unavailable`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Order a product
+      tags:
+        - Shop
+    get:
+      description: Staff who sell get everyone's, and others their own. `from` and `to` bound when they were placed.
+      operationId: listOrders
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          schema:
+            minimum: 1
+            maximum: 1000
+            default: 200
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date for the start of that day.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: userUuid
+          required: false
+          in: query
+          description: The buyer.
+          schema:
+            format: uuid
+            type: string
+        - name: status
+          required: false
+          in: query
+          schema:
+            type: string
+            enum:
+              - pending
+              - paid
+              - failed
+              - canceled
+        - name: hasAlerts
+          required: false
+          in: query
+          description: "For staff: only those that have `alerts`."
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Orders"
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: List orders
+      tags:
+        - Shop
+  /orders/{uuid}:
+    get:
+      operationId: getOrder
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: One order
+      tags:
+        - Shop
+    delete:
+      operationId: cancelOrder
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`order-already-paid`, `payment-under-way`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "503":
+          description: "`payment-provider-unavailable`, `store-unavailable`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Cancel an order that is not paid
+      tags:
+        - Shop
+  /orders/{uuid}/check:
+    post:
+      operationId: checkOrder
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`amount-too-small`, `payment-refused`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "503":
+          description: "`payment-provider-unavailable`, `store-unavailable`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Ask Stripe how an order stands, and settle it
+      tags:
+        - Shop
+  /orders/{uuid}/paid:
+    put:
+      description: It works for an order that was canceled or has lapsed too. If that can no longer be fulfilled, the money shows in its `unfulfilledPayments`.
+      operationId: markPaid
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MarkPaidRequest"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`order-already-paid`, `payment-under-way`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "503":
+          description: "`payment-provider-unavailable`, `store-unavailable`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Record that the money has arrived
+      tags:
+        - Shop
+  /orders/{uuid}/refunds:
+    post:
+      description: For admins, and not for API keys. Money that bought nothing is refunded first.
+      operationId: refundOrder
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+        - name: dryRun
+          required: false
+          in: query
+          description: Decides as usual, refusals too, but stores nothing and answers with what would happen.
+          schema:
+            type: boolean
+        - name: Idempotency-Key
+          required: false
+          in: header
+          description: Any text of up to 255 characters. A repeat with the same key does nothing, and gets the first success's answer.
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RefundOrderRequest"
+      responses:
+        "200":
+          description: A dry run. Nothing is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RefundPreview"
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Refund"
+        "400":
+          description: "`invalid-request`, `note-too-long`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`refund-too-large`, `order-not-paid`, `order-disputed`, `online-payment-off`, `payment-refused`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "422":
+          description: "`idempotency-key-reused`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Refund an order, or a part of it
+      tags:
+        - Shop
+  /orders/{uuid}/alerts:
+    delete:
+      operationId: dismissAlerts
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Dismiss an order's alerts
+      tags:
+        - Shop
+  /stripe:
+    get:
+      operationId: getStripeStatus
+      parameters: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StripeStatus"
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Whether Stripe is connected
+      tags:
+        - Shop
   /training-types:
     get:
       operationId: listTrainingTypes
@@ -6437,6 +7677,22 @@ components:
           example: 26
         selfSignUp:
           type: boolean
+        currency:
+          type: string
+          description: A code of ISO 4217. It is fixed once an order exists.
+          example: EUR
+        pricesIncludeTax:
+          type: boolean
+          description: Whether tax is part of a price, or added to it.
+        taxRate:
+          type: number
+          minimum: 0
+          maximum: 100
+          description: A percentage, for products with none of their own.
+          example: 19
+        trainersSell:
+          type: boolean
+          description: Whether trainers can sell, record payments and see orders.
         classBookingOpensDays:
           type: integer
           minimum: 1
@@ -6449,6 +7705,25 @@ components:
           maximum: 100
           description: What an attendee can book in one week from Monday. Unset, there is no limit.
           example: 3
+        isCurrencyFixed:
+          type: boolean
+          description: Whether an order exists.
+        legalName:
+          type: string
+          maxLength: 200
+          description: For receipts. Unset, they bear `name`.
+        address:
+          type: string
+          maxLength: 300
+          description: For receipts, in several lines.
+        taxNumber:
+          type: string
+          maxLength: 60
+          description: For receipts.
+        bankDetails:
+          type: string
+          maxLength: 300
+          description: Shown to those who pay by transfer.
       required:
         - name
         - timeZone
@@ -6458,6 +7733,11 @@ components:
         - minNoticeMinutes
         - reminderHours
         - selfSignUp
+        - currency
+        - pricesIncludeTax
+        - taxRate
+        - trainersSell
+        - isCurrencyFixed
     Error:
       type: object
       properties:
@@ -6514,6 +7794,22 @@ components:
           example: 26
         selfSignUp:
           type: boolean
+        currency:
+          type: string
+          description: A code of ISO 4217. It is fixed once an order exists.
+          example: EUR
+        pricesIncludeTax:
+          type: boolean
+          description: Whether tax is part of a price, or added to it.
+        taxRate:
+          type: number
+          minimum: 0
+          maximum: 100
+          description: A percentage, for products with none of their own.
+          example: 19
+        trainersSell:
+          type: boolean
+          description: Whether trainers can sell, record payments and see orders.
         classBookingOpensDays:
           type: integer
           minimum: 1
@@ -6527,6 +7823,26 @@ components:
           maximum: 100
           description: What an attendee can book in one week from Monday. Unset, there is no limit.
           example: 3
+          nullable: true
+        legalName:
+          type: string
+          maxLength: 200
+          description: For receipts. Unset, they bear `name`.
+          nullable: true
+        address:
+          type: string
+          maxLength: 300
+          description: For receipts, in several lines.
+          nullable: true
+        taxNumber:
+          type: string
+          maxLength: 60
+          description: For receipts.
+          nullable: true
+        bankDetails:
+          type: string
+          maxLength: 300
+          description: Shown to those who pay by transfer.
           nullable: true
     FirebaseConfig:
       type: object
@@ -6924,6 +8240,18 @@ components:
           type: string
           format: date-time
           example: "2031-03-25T10:00:00Z"
+        orderUuid:
+          type: string
+          format: uuid
+          description: If it was bought.
+        covers:
+          maxItems: 50
+          description: "`trainings`, `classes`, or uuids of training types and class types. Unset, it pays for everything."
+          example:
+            - classes
+          type: array
+          items:
+            type: string
       required:
         - remaining
     Credits:
@@ -6970,7 +8298,7 @@ components:
         amount:
           type: integer
           example: -1
-          description: Positive for `expired` if that much of an expiry was taken back, to pay for an earlier class.
+          description: Positive for `expired` if that much of an expiry was taken back, to pay for an earlier class, and for `removed` if a refund failed.
         reason:
           type: string
           enum:
@@ -6988,6 +8316,10 @@ components:
           description: Comes with `trainingUuid`.
           allOf:
             - $ref: "#/components/schemas/LedgerTraining"
+        orderUuid:
+          type: string
+          format: uuid
+          description: The order that granted them, or whose refund removed them.
         uuid:
           type: string
           format: uuid
@@ -7017,6 +8349,891 @@ components:
             $ref: "#/components/schemas/LedgerEntry"
       required:
         - entries
+    Currency:
+      type: object
+      properties:
+        code:
+          type: string
+          example: EUR
+        decimals:
+          type: integer
+          description: An amount of 12000 with 2 decimals is 120.00.
+          example: 2
+      required:
+        - code
+        - decimals
+    Shop:
+      type: object
+      properties:
+        currency:
+          $ref: "#/components/schemas/Currency"
+        methods:
+          type: array
+          description: Those that the caller can order with.
+          items:
+            type: string
+            enum:
+              - online
+              - transfer
+              - cash
+              - card
+        maySell:
+          type: boolean
+          description: Whether the caller may sell to others, and see their orders.
+        isOpen:
+          type: boolean
+          description: Whether members find anything to buy.
+      required:
+        - currency
+        - methods
+        - maySell
+        - isOpen
+    Currencies:
+      type: object
+      properties:
+        currencies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Currency"
+      required:
+        - currencies
+    Product:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+            - pack
+        name:
+          type: string
+          maxLength: 200
+          example: 10 classes
+        price:
+          type: integer
+          minimum: 0
+          maximum: 99999999999
+          description: In the minor units of the currency, such as cents.
+          example: 12000
+        credits:
+          type: integer
+          minimum: 1
+          maximum: 10000
+          example: 10
+        uuid:
+          type: string
+          format: uuid
+        description:
+          type: string
+          maxLength: 1000
+          example: For any class on the timetable.
+        taxRate:
+          type: number
+          minimum: 0
+          maximum: 100
+          description: A percentage with up to four decimals. Unset, the studio's applies.
+          example: 19
+        validDays:
+          type: integer
+          minimum: 1
+          maximum: 3660
+          description: The day of payment is the first. Unset, the credits never expire.
+          example: 90
+        covers:
+          maxItems: 50
+          description: "`trainings`, `classes`, or uuids of training types and class types. Unset, it pays for everything."
+          example:
+            - classes
+          type: array
+          items:
+            type: string
+        oncePerPerson:
+          type: boolean
+        public:
+          type: boolean
+        active:
+          type: boolean
+        total:
+          type: integer
+          description: "What a buyer pays: `price`, with the tax if that is added."
+          example: 12000
+        alreadyBought:
+          type: boolean
+          description: It is sold once a person, and the buyer has had or ordered it.
+      required:
+        - kind
+        - name
+        - price
+        - credits
+        - uuid
+        - oncePerPerson
+        - public
+        - active
+        - total
+    Products:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        products:
+          description: Oldest first.
+          type: array
+          items:
+            $ref: "#/components/schemas/Product"
+      required:
+        - products
+    AddProductRequest:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+            - pack
+        name:
+          type: string
+          maxLength: 200
+          example: 10 classes
+        price:
+          type: integer
+          minimum: 0
+          maximum: 99999999999
+          description: In the minor units of the currency, such as cents.
+          example: 12000
+        credits:
+          type: integer
+          minimum: 1
+          maximum: 10000
+          example: 10
+        description:
+          type: string
+          maxLength: 1000
+          example: For any class on the timetable.
+          nullable: true
+        taxRate:
+          type: number
+          minimum: 0
+          maximum: 100
+          description: A percentage with up to four decimals. Unset, the studio's applies.
+          example: 19
+          nullable: true
+        validDays:
+          type: integer
+          minimum: 1
+          maximum: 3660
+          description: The day of payment is the first. Unset, the credits never expire.
+          example: 90
+          nullable: true
+        covers:
+          maxItems: 50
+          description: "`trainings`, `classes`, or uuids of training types and class types. Unset, it pays for everything."
+          example:
+            - classes
+          nullable: true
+          type: array
+          items:
+            type: string
+        oncePerPerson:
+          type: boolean
+          description: False by default.
+        public:
+          type: boolean
+          description: True by default. Only staff sell a product that is not.
+        active:
+          type: boolean
+          description: False retires it.
+      required:
+        - kind
+        - name
+        - price
+        - credits
+    ChangeProductRequest:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+            - pack
+        name:
+          type: string
+          maxLength: 200
+          example: 10 classes
+        price:
+          type: integer
+          minimum: 0
+          maximum: 99999999999
+          description: In the minor units of the currency, such as cents.
+          example: 12000
+        credits:
+          type: integer
+          minimum: 1
+          maximum: 10000
+          example: 10
+        description:
+          type: string
+          maxLength: 1000
+          example: For any class on the timetable.
+          nullable: true
+        taxRate:
+          type: number
+          minimum: 0
+          maximum: 100
+          description: A percentage with up to four decimals. Unset, the studio's applies.
+          example: 19
+          nullable: true
+        validDays:
+          type: integer
+          minimum: 1
+          maximum: 3660
+          description: The day of payment is the first. Unset, the credits never expire.
+          example: 90
+          nullable: true
+        covers:
+          maxItems: 50
+          description: "`trainings`, `classes`, or uuids of training types and class types. Unset, it pays for everything."
+          example:
+            - classes
+          nullable: true
+          type: array
+          items:
+            type: string
+        oncePerPerson:
+          type: boolean
+          description: False by default.
+        public:
+          type: boolean
+          description: True by default. Only staff sell a product that is not.
+        active:
+          type: boolean
+          description: False retires it.
+    DiscountCode:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 40
+          description: Buyers can type it in any letter case.
+          example: SPRING20
+        percent:
+          type: number
+          minimum: 0
+          maximum: 100
+          description: Give this or `amount`.
+          example: 20
+        amount:
+          type: integer
+          minimum: 1
+          maximum: 99999999999
+          description: In the minor units of the currency, such as cents.
+        productUuids:
+          maxItems: 100
+          description: Unset, it is for all.
+          type: array
+          items:
+            type: string
+            format: uuid
+        maxUses:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: By all people together. Each can use it once.
+        expiresOn:
+          type: string
+          format: date
+          example: "2031-03-25"
+          description: The last day on which it can be used, in the studio's zone.
+        uuid:
+          type: string
+          format: uuid
+        uses:
+          type: integer
+          description: By orders that are paid or pending.
+      required:
+        - code
+        - uuid
+        - uses
+    DiscountCodes:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        discountCodes:
+          description: Oldest first.
+          type: array
+          items:
+            $ref: "#/components/schemas/DiscountCode"
+      required:
+        - discountCodes
+    AddDiscountCodeRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 40
+          description: Buyers can type it in any letter case.
+          example: SPRING20
+        percent:
+          type: number
+          minimum: 0
+          maximum: 100
+          description: Give this or `amount`.
+          example: 20
+        amount:
+          type: integer
+          minimum: 1
+          maximum: 99999999999
+          description: In the minor units of the currency, such as cents.
+        productUuids:
+          maxItems: 100
+          description: Unset, it is for all.
+          type: array
+          items:
+            type: string
+            format: uuid
+        maxUses:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: By all people together. Each can use it once.
+        expiresOn:
+          type: string
+          format: date
+          example: "2031-03-25"
+          description: The last day on which it can be used, in the studio's zone.
+      required:
+        - code
+    Numbering:
+      type: object
+      properties:
+        receipts:
+          type: integer
+          minimum: 1
+          maximum: 999999999
+          description: The running number of the next receipt.
+          example: 1001
+        creditNotes:
+          type: integer
+          minimum: 1
+          maximum: 999999999
+          description: That of the next credit note.
+          example: 12
+      required:
+        - receipts
+        - creditNotes
+    RaiseNumberingRequest:
+      type: object
+      properties:
+        receipts:
+          type: integer
+          minimum: 1
+          maximum: 999999999
+          description: The running number of the next receipt.
+          example: 1001
+        creditNotes:
+          type: integer
+          minimum: 1
+          maximum: 999999999
+          description: That of the next credit note.
+          example: 12
+    BookingWishRequest:
+      type: object
+      properties:
+        classUuid:
+          type: string
+          format: uuid
+          description: A seat in this class. It comes with no other field.
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+          description: A personal training at this time.
+        trainerUuid:
+          type: string
+          format: uuid
+        typeUuid:
+          type: string
+          format: uuid
+        notes:
+          type: string
+          maxLength: 1000
+        outsideHours:
+          type: boolean
+          description: For the studio only.
+        userUuid:
+          type: string
+          format: uuid
+          description: It can only be the buyer.
+    PlaceOrderRequest:
+      type: object
+      properties:
+        productUuid:
+          type: string
+          format: uuid
+        method:
+          type: string
+          enum:
+            - online
+            - transfer
+            - cash
+            - card
+          description: "`cash` and `card` are for staff, and are paid at once."
+        userUuid:
+          type: string
+          format: uuid
+          description: The buyer, when staff sell to someone.
+        code:
+          type: string
+          maxLength: 40
+          description: A discount code.
+        book:
+          description: Tried once the order is paid. It holds no seat.
+          allOf:
+            - $ref: "#/components/schemas/BookingWishRequest"
+      required:
+        - productUuid
+        - method
+    OrderPreview:
+      type: object
+      properties:
+        currency:
+          type: string
+          example: EUR
+        listPrice:
+          type: integer
+          description: The product's own price. In the minor units of the currency, such as cents.
+          example: 12000
+        discount:
+          type: integer
+          example: 0
+        taxRate:
+          type: number
+          example: 19
+        pricesIncludeTax:
+          type: boolean
+          description: Whether the tax is part of `listPrice`. It is part of `total` either way.
+        tax:
+          type: integer
+          example: 1916
+        total:
+          type: integer
+          example: 12000
+        bookingIsLate:
+          type: boolean
+          description: "With `book`: canceling it would already bring nothing back."
+        freeCancelUntil:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+          description: "With `book`: until when it could be canceled for free."
+      required:
+        - currency
+        - listPrice
+        - discount
+        - taxRate
+        - pricesIncludeTax
+        - tax
+        - total
+    OrderedProduct:
+      type: object
+      properties:
+        name:
+          type: string
+          example: 10 classes
+        credits:
+          type: integer
+          example: 10
+        validDays:
+          type: integer
+          example: 90
+        covers:
+          maxItems: 50
+          description: "`trainings`, `classes`, or uuids of training types and class types. Unset, it pays for everything."
+          example:
+            - classes
+          type: array
+          items:
+            type: string
+      required:
+        - name
+        - credits
+    Refundable:
+      type: object
+      properties:
+        amount:
+          type: integer
+          description: The unused share of the total, or all of a payment that bought nothing.
+        credits:
+          type: integer
+          description: The unused credits, without any bonus.
+      required:
+        - amount
+        - credits
+    Refund:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        amount:
+          type: integer
+          example: 8400
+        credits:
+          type: integer
+          description: Those that it took.
+          example: 7
+        source:
+          type: string
+          enum:
+            - studio
+            - provider
+            - dispute
+          description: "`provider` is Stripe's dashboard."
+        status:
+          type: string
+          enum:
+            - unsent
+            - pending
+            - succeeded
+            - failed
+          description: All but `failed` count. `unsent` has not reached Stripe yet.
+        creditNoteNumber:
+          type: string
+          example: C-000012
+        reversalNumber:
+          type: string
+          description: Of the document that took the credit note back.
+        note:
+          type: string
+          description: For staff only.
+      required:
+        - uuid
+        - at
+        - amount
+        - credits
+        - source
+        - status
+    UnfulfilledPayment:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        problem:
+          type: string
+          enum:
+            - wrong-amount
+            - second-payment
+            - limit-reached
+            - person-erased
+        currency:
+          $ref: "#/components/schemas/Currency"
+        amount:
+          type: integer
+        refunded:
+          type: integer
+      required:
+        - at
+        - problem
+        - currency
+        - amount
+        - refunded
+    OrderBooking:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+            - waiting
+            - booked
+            - refused
+        classUuid:
+          type: string
+          format: uuid
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        trainingUuid:
+          type: string
+          format: uuid
+        refusal:
+          type: string
+          description: The slug of the refusal.
+          example: class-full
+      required:
+        - status
+    Order:
+      type: object
+      properties:
+        currency:
+          type: string
+          example: EUR
+        listPrice:
+          type: integer
+          description: The product's own price. In the minor units of the currency, such as cents.
+          example: 12000
+        discount:
+          type: integer
+          example: 0
+        taxRate:
+          type: number
+          example: 19
+        pricesIncludeTax:
+          type: boolean
+          description: Whether the tax is part of `listPrice`. It is part of `total` either way.
+        tax:
+          type: integer
+          example: 1916
+        total:
+          type: integer
+          example: 12000
+        uuid:
+          type: string
+          format: uuid
+        userUuid:
+          type: string
+          format: uuid
+        user:
+          type: string
+          description: The buyer's name.
+          example: Ana Ruiz
+        status:
+          type: string
+          enum:
+            - pending
+            - paid
+            - failed
+            - canceled
+          description: A refunded order stays `paid`.
+        method:
+          type: string
+          enum:
+            - online
+            - transfer
+            - cash
+            - card
+        productUuid:
+          type: string
+          format: uuid
+        product:
+          description: As it was when it was ordered.
+          allOf:
+            - $ref: "#/components/schemas/OrderedProduct"
+        code:
+          type: string
+        reference:
+          type: string
+          description: For the buyer to quote with a transfer.
+          example: 7C1E-90AB
+        placedAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        paidAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        lapsesAt:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+          description: When it is canceled if it is still unpaid.
+        checkoutUrl:
+          type: string
+          description: Where to pay, while an online order is pending.
+        paymentUnderWay:
+          type: boolean
+          description: The buyer has paid by a bank debit, which takes some days.
+        receiptNumber:
+          type: string
+          description: It ends in the running number.
+          example: R-000042
+        refunded:
+          type: integer
+          description: Lost disputes count too.
+        refundable:
+          description: What a refund would be by default.
+          allOf:
+            - $ref: "#/components/schemas/Refundable"
+        refunds:
+          type: array
+          items:
+            $ref: "#/components/schemas/Refund"
+        unfulfilledPayments:
+          description: Money that arrived and bought nothing.
+          type: array
+          items:
+            $ref: "#/components/schemas/UnfulfilledPayment"
+        booking:
+          $ref: "#/components/schemas/OrderBooking"
+        alerts:
+          type: array
+          description: What an admin should look at. Empty for the buyer.
+          items:
+            type: string
+            enum:
+              - unfulfilled-payment
+              - refund-failed
+              - outside-refund
+              - dispute-open
+              - dispute-lost
+      required:
+        - currency
+        - listPrice
+        - discount
+        - taxRate
+        - pricesIncludeTax
+        - tax
+        - total
+        - uuid
+        - userUuid
+        - user
+        - status
+        - method
+        - productUuid
+        - product
+        - reference
+        - placedAt
+        - refunded
+        - refundable
+        - refunds
+        - unfulfilledPayments
+        - alerts
+    Orders:
+      type: object
+      properties:
+        nextCursor:
+          type: string
+          description: Present if there is another page.
+        orders:
+          description: Newest first.
+          type: array
+          items:
+            $ref: "#/components/schemas/Order"
+      required:
+        - orders
+    MarkPaidRequest:
+      type: object
+      properties:
+        method:
+          type: string
+          enum:
+            - transfer
+            - cash
+            - card
+          description: How the money came. By default, `transfer`.
+    RefundOrderRequest:
+      type: object
+      properties:
+        amount:
+          type: integer
+          minimum: 1
+          description: In the minor units of the currency, such as cents. By default, the share of the total that `credits` are.
+        credits:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: To take from the order's pack. By default, those that are unused. Send 0 to take none.
+        note:
+          type: string
+          maxLength: 1000
+          description: For staff only.
+        cancelTrainings:
+          type: boolean
+          description: "With a whole refund: cancels the coming bookings that the pack paid for."
+    PaidTraining:
+      type: object
+      properties:
+        uuid:
+          type: string
+          format: uuid
+        time:
+          type: string
+          format: date-time
+          example: "2031-03-25T10:00:00Z"
+        name:
+          type: string
+          description: Of its class, or else of its training type.
+      required:
+        - uuid
+        - time
+        - name
+    RefundPreview:
+      type: object
+      properties:
+        currency:
+          $ref: "#/components/schemas/Currency"
+        amount:
+          type: integer
+        credits:
+          type: integer
+          description: Those that it would take. A whole refund takes all that are left.
+        maxAmount:
+          type: integer
+          description: The most that `amount` can be.
+        maxCredits:
+          type: integer
+          description: The most that `credits` can be.
+        method:
+          type: string
+          enum:
+            - online
+            - transfer
+            - cash
+            - card
+          description: Spotter sends back what was paid `online`, and staff the rest.
+        isWhole:
+          type: boolean
+          description: Whether the order would be wholly refunded.
+        trainings:
+          description: "If it is whole: the coming bookings that the pack paid for."
+          type: array
+          items:
+            $ref: "#/components/schemas/PaidTraining"
+      required:
+        - currency
+        - amount
+        - credits
+        - maxAmount
+        - maxCredits
+        - method
+        - isWhole
+        - trainings
+    StripeStatus:
+      type: object
+      properties:
+        configured:
+          type: boolean
+          description: Whether there is a key.
+        connected:
+          type: boolean
+          description: Whether Stripe has just accepted it.
+        mode:
+          type: string
+          enum:
+            - live
+            - test
+            - pretend
+          description: Only `live` moves real money. `pretend` is the demo.
+        problem:
+          type: string
+          description: Why a key that is set does not work.
+        takesWebhooks:
+          type: boolean
+          description: Whether there is a webhook secret. Without one, Spotter asks Stripe for news.
+        webhookUrl:
+          type: string
+          example: https://book.example.com/api/stripe/events
+      required:
+        - configured
+        - connected
+        - takesWebhooks
+        - webhookUrl
     TrainingType:
       type: object
       properties:

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { Translator } from '../app/translator.js';
-import type { Message, MessageKey, MessageValue } from '../domain/message.js';
+import type { Message, MessageKey, MessageValue, MoneyValue } from '../domain/message.js';
 
 const CATALOG = new URL('../../locales/en.json', import.meta.url);
 
@@ -16,6 +16,7 @@ export class IcuTranslator implements Translator {
   text(value: MessageValue): string {
     if (typeof value !== 'object') return String(value);
     if ('key' in value) return this.#sentence(value);
+    if ('money' in value) return formatMoney(value);
     if ('parts' in value) return value.parts.map((part) => this.text(part)).join(value.separator);
     return LIST.format(value.map((item) => this.text(item)));
   }
@@ -35,4 +36,9 @@ export class IcuTranslator implements Translator {
     this.#formats.set(key, format);
     return format;
   }
+}
+
+function formatMoney({ money, currency, decimals }: MoneyValue): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return new Intl.NumberFormat('en', { style: 'currency', currency, ...digits }).format(Number(money));
 }

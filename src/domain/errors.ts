@@ -73,3 +73,8 @@ export function conflict<Key extends MessageKey>(
 ): DomainError {
   return new DomainError('conflict', slug, message(key, ...values));
 }
+
+/** Whether asking again would get the same answer, as opposed to a fault or an outage. */
+export function isRefusal(error: unknown): error is DomainError {
+  return error instanceof DomainError && error.kind !== 'unavailable';
+}

@@ -42,3 +42,13 @@ export function validNote(field: string, note: string): string {
   }
   return note;
 }
+
+export const PERCENT_BOUNDS = { minimum: 0, maximum: 100 } as const;
+
+/** With at most four decimals, as in 8.875. */
+export function validPercent(field: string, value: number): number {
+  if (!(value >= 0 && value <= 100) || Number(value.toFixed(4)) !== value) {
+    throw invalidField('error.field.notAPercentage', { field });
+  }
+  return value;
+}

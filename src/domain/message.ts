@@ -5,8 +5,16 @@ export type MessageKey = keyof Words;
 /** The key of a sentence that takes no values. */
 export type PlainKey = { [Key in MessageKey]: Words[Key] extends undefined ? Key : never }[MessageKey];
 
-/** A name, a number, a formatted time, another whole message, or a list of these: "a, b and c". */
-export type MessageValue = string | number | Message | Passage | readonly MessageValue[];
+/** An amount of money, which the reader's language writes in its own way. */
+export interface MoneyValue {
+  /** In major units, such as `120.00`. */
+  readonly money: `${number}`;
+  readonly currency: string;
+  readonly decimals: number;
+}
+
+/** A name, a number, a formatted time, money, another whole message, or a list of these: "a, b and c". */
+export type MessageValue = string | number | MoneyValue | Message | Passage | readonly MessageValue[];
 
 /** Something to say to a person, in no language yet. Its sentence is in `locales/en.json`. */
 export interface Message {

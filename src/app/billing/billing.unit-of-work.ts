@@ -1,12 +1,24 @@
+import type { BooksRepository } from '../../domain/billing/books/books-repository.js';
 import type { CreditAccountRepository } from '../../domain/billing/credits/credit-account-repository.js';
+import type { CustomerRepository } from '../../domain/billing/customer.js';
+import type { DiscountCodeRepository } from '../../domain/billing/discount-code.js';
+import type { OrderRepository } from '../../domain/billing/order/order.js';
+import type { ProductRepository } from '../../domain/billing/product.js';
 import type { UserRepository } from '../../domain/identity/user-repository.js';
 import type { StudioRepository } from '../../domain/studio/studio.js';
 import { type Transaction, UnitOfWork } from '../unit-of-work.js';
 
 export interface BillingTransaction extends Transaction {
   readonly accounts: CreditAccountRepository;
+  readonly books: BooksRepository;
+  readonly codes: DiscountCodeRepository;
+  readonly customers: CustomerRepository;
+  readonly orders: OrderRepository;
+  readonly products: ProductRepository;
+  /** How far the payment provider's news has been read. */
+  readonly hintCursor: { set(cursor: string): Promise<void> };
   readonly users: Pick<UserRepository, 'get'>;
-  readonly studio: Pick<StudioRepository, 'settings'>;
+  readonly studio: Pick<StudioRepository, 'settings' | 'fixCurrency'>;
 }
 
 export abstract class BillingUnitOfWork extends UnitOfWork<BillingTransaction> {}

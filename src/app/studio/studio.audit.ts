@@ -13,6 +13,14 @@ const FIELDS: FieldLabels<StudioSettings> = {
   classBookingOpensDays: message('audit.studio.field.classBookingOpensDays'),
   maxBookingsPerWeek: message('audit.studio.field.maxBookingsPerWeek'),
   selfSignUp: message('audit.studio.field.selfSignUp'),
+  currency: message('audit.studio.field.currency'),
+  pricesIncludeTax: message('audit.studio.field.pricesIncludeTax'),
+  taxRate: message('audit.studio.field.taxRate'),
+  trainersSell: message('audit.studio.field.trainersSell'),
+  legalName: message('audit.studio.field.legalName'),
+  address: message('audit.studio.field.address'),
+  taxNumber: message('audit.studio.field.taxNumber'),
+  bankDetails: message('audit.studio.field.bankDetails'),
 };
 
 export class StudioWording extends AuditWording {

@@ -1,33 +1,107 @@
 import { Global, Module } from '@nestjs/common';
+import { PaymentsOff } from '../../adapters/payments/payments-off.js';
 import { StoreBalances } from '../../adapters/store/billing/balances.read-model.js';
 import { BillingCheck } from '../../adapters/store/billing/billing.check.js';
 import { BillingErasure } from '../../adapters/store/billing/billing.erasure.js';
 import { StoreBillingUnitOfWork } from '../../adapters/store/billing/billing.unit-of-work.js';
 import { StoreCreditsReadModel } from '../../adapters/store/billing/credits.read-model.js';
+import { StoreOrdersReadModel } from '../../adapters/store/billing/orders.read-model.js';
+import { StoreShopReadModel } from '../../adapters/store/billing/shop.read-model.js';
 import { BillingUnitOfWork } from '../../app/billing/billing.unit-of-work.js';
 import { AdjustCreditsHandler } from '../../app/billing/credits/adjust-credits.command.js';
 import { CreditsWording } from '../../app/billing/credits/credits.audit.js';
 import { CreditsReadModel } from '../../app/billing/credits/credits.read-model.js';
 import { GetCreditsHandler } from '../../app/billing/credits/get-credits.query.js';
 import { GetLedgerHandler } from '../../app/billing/credits/get-ledger.query.js';
+import { CancelOrderHandler } from '../../app/billing/orders/cancel-order.command.js';
+import { CheckoutFollower } from '../../app/billing/orders/checkout-follower.js';
+import { DismissAlertsHandler } from '../../app/billing/orders/dismiss-alerts.command.js';
+import { GetOrderHandler } from '../../app/billing/orders/get-order.query.js';
+import { ListOrdersDueHandler } from '../../app/billing/orders/list-orders-due.query.js';
+import { ListOrdersHandler } from '../../app/billing/orders/list-orders.query.js';
+import { MarkOrderPaidHandler } from '../../app/billing/orders/mark-order-paid.command.js';
+import { OrderSettler } from '../../app/billing/orders/order-settler.js';
+import { OrdersWording } from '../../app/billing/orders/orders.audit.js';
+import { OrdersReadModel } from '../../app/billing/orders/orders.read-model.js';
+import { PlaceOrderHandler } from '../../app/billing/orders/place-order.command.js';
+import { PreviewOrderHandler } from '../../app/billing/orders/preview-order.command.js';
+import { RefundFollower } from '../../app/billing/orders/refund-follower.js';
+import { RefundOrderHandler } from '../../app/billing/orders/refund-order.command.js';
+import { SettleOrderHandler } from '../../app/billing/orders/settle-order.command.js';
+import { PaymentGateway } from '../../app/billing/payment-gateway.js';
+import { GetGatewayStatusHandler } from '../../app/billing/provider/get-gateway-status.query.js';
+import { ListPaymentHintsHandler } from '../../app/billing/provider/list-payment-hints.query.js';
+import { ReadPaymentWebhookHandler } from '../../app/billing/provider/read-payment-webhook.query.js';
+import { SaveHintCursorHandler } from '../../app/billing/provider/save-hint-cursor.command.js';
+import { AddDiscountCodeHandler } from '../../app/billing/shop/add-discount-code.command.js';
+import { AddProductHandler } from '../../app/billing/shop/add-product.command.js';
+import { ChangeProductHandler } from '../../app/billing/shop/change-product.command.js';
+import { DeleteDiscountCodeHandler } from '../../app/billing/shop/delete-discount-code.command.js';
+import { GetNumberingHandler } from '../../app/billing/shop/get-numbering.query.js';
+import { GetShopHandler } from '../../app/billing/shop/get-shop.query.js';
+import { ListDiscountCodesHandler } from '../../app/billing/shop/list-discount-codes.query.js';
+import { ListProductsHandler } from '../../app/billing/shop/list-products.query.js';
+import { RaiseNumberingHandler } from '../../app/billing/shop/raise-numbering.command.js';
+import { ShopWording } from '../../app/billing/shop/shop.audit.js';
+import { ShopReadModel } from '../../app/billing/shop/shop.read-model.js';
 import { Balances } from '../../app/identity/users/users.read-model.js';
+import { StudioModule } from './studio.module.js';
 
-const HANDLERS = [AdjustCreditsHandler, GetCreditsHandler, GetLedgerHandler];
+const CREDITS = [AdjustCreditsHandler, GetCreditsHandler, GetLedgerHandler];
+
+const SHOP = [
+  AddDiscountCodeHandler,
+  AddProductHandler,
+  ChangeProductHandler,
+  DeleteDiscountCodeHandler,
+  GetNumberingHandler,
+  GetShopHandler,
+  ListDiscountCodesHandler,
+  ListProductsHandler,
+  RaiseNumberingHandler,
+];
+
+const ORDERS = [
+  CancelOrderHandler,
+  DismissAlertsHandler,
+  GetOrderHandler,
+  ListOrdersDueHandler,
+  ListOrdersHandler,
+  MarkOrderPaidHandler,
+  PlaceOrderHandler,
+  PreviewOrderHandler,
+  RefundOrderHandler,
+  SettleOrderHandler,
+  CheckoutFollower,
+  OrderSettler,
+  RefundFollower,
+];
+
+const PROVIDER = [
+  GetGatewayStatusHandler,
+  ListPaymentHintsHandler,
+  ReadPaymentWebhookHandler,
+  SaveHintCursorHandler,
+  { provide: PaymentGateway, useClass: PaymentsOff },
+];
 
 const ADAPTERS = [
   { provide: BillingUnitOfWork, useClass: StoreBillingUnitOfWork },
   { provide: CreditsReadModel, useClass: StoreCreditsReadModel },
+  { provide: OrdersReadModel, useClass: StoreOrdersReadModel },
+  { provide: ShopReadModel, useClass: StoreShopReadModel },
 ];
 
 /** What lower contexts ask for. They cannot import this module, which is why it is global. */
 const FOR_LOWER_CONTEXTS = [{ provide: Balances, useClass: StoreBalances }];
 
 /** Found through the `Registry`. */
-const REGISTERED = [CreditsWording, BillingCheck, BillingErasure];
+const REGISTERED = [CreditsWording, OrdersWording, ShopWording, BillingCheck, BillingErasure];
 
 @Global()
 @Module({
-  providers: [...HANDLERS, ...ADAPTERS, ...FOR_LOWER_CONTEXTS, ...REGISTERED],
-  exports: [CreditsReadModel, ...FOR_LOWER_CONTEXTS],
+  imports: [StudioModule],
+  providers: [...CREDITS, ...SHOP, ...ORDERS, ...PROVIDER, ...ADAPTERS, ...FOR_LOWER_CONTEXTS, ...REGISTERED],
+  exports: [CreditsReadModel, OrdersReadModel, ...FOR_LOWER_CONTEXTS],
 })
 export class BillingModule {}

@@ -12,6 +12,7 @@ import { StoreSchedulingUnitOfWork } from '../../adapters/store/scheduling/sched
 import { StoreTimetableReadModel } from '../../adapters/store/scheduling/timetable.read-model.js';
 import { StoreTrainingTypesReadModel } from '../../adapters/store/scheduling/training-types.read-model.js';
 import { StoreTrainingsReadModel } from '../../adapters/store/scheduling/trainings.read-model.js';
+import { Bookings } from '../../app/billing/bookings.js';
 import { LedgerTrainings } from '../../app/billing/credits/credits.read-model.js';
 import { UserBookings } from '../../app/identity/access.js';
 import { ReleaseBookings } from '../../app/scheduling/booking/release-bookings.js';
@@ -45,6 +46,7 @@ import { ClosuresWording } from '../../app/scheduling/closures/closures.audit.js
 import { ClosuresReadModel } from '../../app/scheduling/closures/closures.read-model.js';
 import { ListClosuresHandler } from '../../app/scheduling/closures/list-closures.query.js';
 import { RemoveClosureHandler } from '../../app/scheduling/closures/remove-closure.command.js';
+import { OrderBookings } from '../../app/scheduling/orders/order-bookings.js';
 import { FindCoverHandler } from '../../app/scheduling/overview/find-cover.query.js';
 import { GetStudioScheduleHandler } from '../../app/scheduling/overview/get-studio-schedule.query.js';
 import { AddRoomHandler } from '../../app/scheduling/rooms/add-room.command.js';
@@ -159,6 +161,7 @@ const ADAPTERS = [
 
 /** What lower contexts ask for. They cannot import this module, which is why it is global. */
 const FOR_LOWER_CONTEXTS = [
+  { provide: Bookings, useClass: OrderBookings },
   { provide: LedgerTrainings, useClass: StoreLedgerTrainings },
   { provide: SettingsListener, useClass: FollowSettings },
   { provide: UserBookings, useClass: ReleaseBookings },

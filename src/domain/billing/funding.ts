@@ -30,9 +30,9 @@ export class Funds {
     return this.account.canPay(charge);
   }
 
-  /** For trainings at `times`, in order. */
-  assertCanFundAll(times: readonly Instant[], costOfEach: number): void {
-    this.account.assertCanPayAll(times, costOfEach);
+  /** For trainings like `first` at `times`, in order. */
+  assertCanFundAll(times: readonly Instant[], first: CreditCharge): void {
+    this.account.assertCanPayAll(times, first);
   }
 
   fund(charge: CreditCharge, by: Actor): Funding {
@@ -56,4 +56,8 @@ export function creditsOf(funding: Funding | undefined): number {
 /** Whether what paid for a training would also have paid for one at `time`. */
 export function coversTime(funding: Funding, time: Instant): boolean {
   return funding.kind === 'free' || funding.allocation.every((part) => isValidAt(part, time));
+}
+
+export function isPaidBy(funding: Funding, orderUuid: string): boolean {
+  return funding.kind === 'credits' && funding.allocation.some((part) => part.orderUuid === orderUuid);
 }

@@ -1,11 +1,15 @@
-import { DomainError } from '../errors.js';
+import { conflict, DomainError } from '../errors.js';
 import { validCount, validName } from '../limits.js';
 import { message } from '../message.js';
 import { type Changes, patch } from '../patch.js';
+import { type CalendarDate, dateOfDay } from '../time/calendar-date.js';
+import type { Instant } from '../time/instant.js';
 import type { Span } from '../time/span.js';
 import { TimeZone } from '../time/time-zone.js';
+import { type ShopSettings, shopSettings, validShopSettings } from './shop-settings.js';
 
-export interface StudioSettings {
+/** Those of the shop are absent until one of them is set: `shopSettings` gives their defaults. */
+export interface StudioSettings extends Partial<ShopSettings> {
   readonly name: string;
   readonly timeZone: string;
   readonly freeCancelHours: number;
@@ -21,6 +25,8 @@ export interface StudioSettings {
 export interface StudioState extends StudioSettings {
   /** Of the closures that are not over. They are kept here too, so that a booking needs no further read to know them. */
   readonly closedTimes?: readonly (Span & { readonly uuid: string })[];
+  /** There is an order. The first one sets this, and so collides with a change of currency. */
+  readonly isCurrencyFixed?: boolean;
 }
 
 export const DEFAULT_SETTINGS: StudioSettings = {
@@ -50,14 +56,14 @@ export interface StudioEvent {
 }
 
 export class Studio {
-  #settings: StudioSettings;
+  #settings: StudioState;
   readonly #events: StudioEvent[] = [];
 
-  constructor(settings: StudioSettings) {
+  constructor(settings: StudioState) {
     this.#settings = settings;
   }
 
-  get settings(): StudioSettings {
+  get settings(): StudioState {
     return this.#settings;
   }
 
@@ -66,19 +72,34 @@ export class Studio {
   }
 
   change(changes: Changes<StudioSettings>): void {
-    const { next, fields } = patch(this.#settings, changes);
+    const before = { ...this.#settings, ...shopSettings(this.#settings) };
+    const { next, fields } = patch<StudioSettings>(before, {
+      ...changes,
+      currency: changes.currency?.toUpperCase(),
+    });
     if (fields.length === 0) return;
     for (const [field, bounds] of Object.entries(SETTING_BOUNDS)) {
       const value = next[field as keyof typeof SETTING_BOUNDS];
       if (value !== undefined) validCount(field, value, bounds);
     }
+    const shop = validShopSettings(shopSettings(next));
+    if (before.isCurrencyFixed && shop.currency !== before.currency) {
+      throw conflict('currency-fixed', 'error.money.currencyFixed', {
+        currency: before.currency,
+      }).withDetails({ field: 'currency' });
+    }
     this.#settings = {
       ...next,
+      ...shop,
       name: validName('name', next.name),
       timeZone: TimeZone.validName('timeZone', next.timeZone),
     };
     this.#events.push({ type: 'studio.changed', data: { fields } });
   }
+}
+
+export function todayAt({ timeZone }: Pick<StudioSettings, 'timeZone'>, now: Instant): CalendarDate {
+  return dateOfDay(TimeZone.named(timeZone).dayAt(now));
 }
 
 export function isSignUpOpen(settings: StudioSettings, hasAdmin: boolean): boolean {
@@ -93,4 +114,5 @@ export function assertSignUpOpen(settings: StudioSettings, hasAdmin: boolean): v
 export interface StudioRepository {
   settings(): Promise<StudioState>;
   update(change: (studio: Studio) => void): Promise<void>;
+  fixCurrency(): Promise<void>;
 }

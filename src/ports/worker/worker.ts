@@ -12,6 +12,7 @@ import type { ChannelName, DeliveryTarget } from '../../domain/messaging/deliver
 import { HOUR, MINUTE, SECOND } from '../../domain/time/durations.js';
 import { atMostEvery, BackgroundJob } from './background-job.js';
 import { DeliveryPool } from './delivery-pool.js';
+import { DueOrders, followPaymentHints } from './order-jobs.js';
 import { timedMail } from './timed-mail.js';
 
 const POLL_EVERY_MS = 10 * SECOND;
@@ -31,6 +32,9 @@ export class Worker {
   readonly #cleanUp: BackgroundJob;
   readonly #closures: BackgroundJob;
   readonly #timetable: BackgroundJob;
+  readonly #dueOrders: DueOrders;
+  readonly #orders: BackgroundJob;
+  readonly #paymentHints: BackgroundJob;
   #polling?: NodeJS.Timeout;
   #gathering?: NodeJS.Timeout;
 
@@ -62,12 +66,21 @@ export class Worker {
       log,
       atMostEvery(HOUR, clock, () => commands.execute(new ExtendTimetable())),
     );
+    this.#dueOrders = new DueOrders({ commands, queries }, clock, log);
+    this.#orders = new BackgroundJob('settle orders', log, this.#dueOrders.step);
+    this.#paymentHints = new BackgroundJob(
+      'follow payments',
+      log,
+      atMostEvery(MINUTE, clock, () => followPaymentHints({ commands, queries })),
+    );
   }
 
   start(): void {
     this.signal.listen(({ hasEvents, recipients }) => {
       this.#serve(recipients);
-      if (hasEvents) this.#fanOutSoon();
+      if (!hasEvents) return;
+      this.#dueOrders.wake();
+      this.#fanOutSoon();
     });
     const poll = (): void => this.#jobs.forEach((job) => void job.run());
     this.#polling = setInterval(poll, POLL_EVERY_MS);
@@ -76,6 +89,7 @@ export class Worker {
 
   /** Does all that is due now, and returns when it is done. It needs no `start`. */
   async catchUp(): Promise<void> {
+    this.#dueOrders.wake();
     for (const job of this.#jobs) await job.run();
     await Promise.all(Object.values(this.#pools).map((pool) => pool.idle()));
   }
@@ -92,7 +106,16 @@ export class Worker {
 
   /** Those that make events or deliveries come before those that take them up. */
   get #jobs(): BackgroundJob[] {
-    return [this.#closures, this.#timetable, this.#fanOut, this.#timedMail, this.#findDue, this.#cleanUp];
+    return [
+      this.#closures,
+      this.#timetable,
+      this.#paymentHints,
+      this.#orders,
+      this.#fanOut,
+      this.#timedMail,
+      this.#findDue,
+      this.#cleanUp,
+    ];
   }
 
   #fanOutSoon(): void {

@@ -9,6 +9,8 @@ export function createSecondSchema(schema: SchemaWriter): void {
   schema.column('time_off', 'last_day', 'text');
   schema.index('time_off', ['end', 'uuid']);
   createTimetable(schema);
+  createShop(schema);
+  createBooks(schema);
 }
 
 function createTimetable(schema: SchemaWriter): void {
@@ -69,4 +71,122 @@ function createTimetable(schema: SchemaWriter): void {
   schema.column('studio', 'class_booking_opens_days', 'integer');
   schema.column('studio', 'max_bookings_per_week', 'integer');
   schema.column('studio', 'closed_times', 'json');
+}
+
+function createShop(schema: SchemaWriter): void {
+  schema.table('products', {
+    uuid: 'text',
+    kind: 'text',
+    name: 'text',
+    description: optional('text'),
+    price: atLeast('price', 0),
+    tax_rate: optional('json'),
+    credits: atLeast('credits', 1),
+    valid_days: optional('integer'),
+    covers: optional('json'),
+    once_per_person: 'boolean',
+    public: 'boolean',
+    active: 'boolean',
+  });
+  schema.index('products', ['active', 'public', 'uuid']);
+  schema.table('discount_codes', {
+    uuid: 'text',
+    code: 'text',
+    percent: optional('json'),
+    amount: optional('integer'),
+    product_uuids: optional('json'),
+    max_uses: optional('integer'),
+    expires_on: optional('text'),
+    uses: atLeast('uses', 0),
+    active: 'boolean',
+  });
+  schema.index('discount_codes', ['active', 'uuid']);
+  schema.table('code_claims', {
+    code: 'text',
+    code_uuid: { type: 'text', references: 'discount_codes.uuid' },
+  });
+  schema.table('customers', {
+    user_uuid: PERSON,
+    holds: 'json',
+    bought_product_uuids: 'json',
+    used_code_uuids: 'json',
+  });
+  schema.table('orders', {
+    uuid: 'text',
+    user_uuid: PERSON,
+    placed_at: 'instant',
+    status: 'text',
+    method: 'text',
+    product: 'json',
+    price: 'json',
+    code: optional('json'),
+    booking: optional('json'),
+    checkout_attempt: 'integer',
+    checkouts: 'json',
+    payments: 'json',
+    refunds: 'json',
+    receipt_number: optional('text'),
+    alerts: 'json',
+    has_alerts: 'boolean',
+    check_at: optional('instant'),
+  });
+  schema.index('orders', ['placed_at', 'uuid']);
+  schema.index('orders', ['user_uuid', 'placed_at', 'uuid']);
+  schema.index('orders', ['status', 'placed_at', 'uuid']);
+  schema.index('orders', ['has_alerts', 'placed_at', 'uuid']);
+  schema.index('orders', ['check_at', 'uuid'], 'check_at');
+  schema.table('hint_cursor', { id: 'text', cursor: 'text' });
+
+  schema.column('credit_accounts', 'closed_packs', 'json');
+  schema.column('ledger', 'order_uuid', 'text');
+  schema.column('studio', 'currency', 'text');
+  schema.column('studio', 'is_currency_fixed', 'boolean');
+  schema.column('studio', 'prices_include_tax', 'boolean');
+  schema.column('studio', 'tax_rate', 'json');
+  schema.column('studio', 'trainers_sell', 'boolean');
+  schema.column('studio', 'legal_name', 'text');
+  schema.column('studio', 'address', 'text');
+  schema.column('studio', 'tax_number', 'text');
+  schema.column('studio', 'bank_details', 'text');
+}
+
+function createBooks(schema: SchemaWriter): void {
+  const order = { type: 'text', references: 'orders.uuid' } as const;
+  schema.table('journal', {
+    id: 'text',
+    at: 'instant',
+    kind: 'text',
+    order_uuid: order,
+    user_uuid: PERSON,
+    product_uuid: { type: 'text', references: 'products.uuid' },
+    product_name: 'text',
+    method: 'text',
+    currency: 'text',
+    amount: 'integer',
+    tax: 'integer',
+    tax_rate: 'json',
+    document_number: optional('text'),
+  });
+  schema.index('journal', ['at', 'id']);
+  schema.table('receipts', {
+    number: 'text',
+    kind: 'text',
+    order_uuid: order,
+    user_uuid: PERSON,
+    issued_at: 'instant',
+    issued_on: 'text',
+    seller: 'json',
+    buyer: 'json',
+    item: 'json',
+    method: 'text',
+    currency: 'text',
+    discount: optional('json'),
+    total: atLeast('total', 0),
+    tax: atLeast('tax', 0),
+    tax_rate: 'json',
+    corrects: optional('text'),
+    source: optional('text'),
+  });
+  schema.index('receipts', ['issued_at', 'number']);
+  schema.table('numbering', { series: 'text', next: atLeast('next', 1) });
 }

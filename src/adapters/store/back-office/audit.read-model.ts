@@ -7,6 +7,7 @@ import {
 import type { Page, ValidPageRequest } from '../../../app/paging.js';
 import type { PastEvent } from '../../../domain/events/event.js';
 import type { Span } from '../../../domain/time/span.js';
+import { discountCodesTable, productsTable } from '../billing/shop.table.js';
 import { findPage } from '../cursor.js';
 import { type EventRow, eventsNewestFirst } from '../events.table.js';
 import { apiKeysTable } from '../identity/api-keys.table.js';
@@ -37,7 +38,7 @@ export class StoreAuditReadModel extends AuditReadModel {
         table,
         page.items.flatMap(uuidsIn).filter((uuid) => uuid !== undefined),
       );
-    const [people, ...things] = await Promise.all([
+    const [people, codes, ...things] = await Promise.all([
       named(userNames, (event) => [
         event.actorUuid,
         event.userUuid,
@@ -45,6 +46,8 @@ export class StoreAuditReadModel extends AuditReadModel {
         detail(event, 'otherUuid'),
         detail(event, 'previousTrainerUuid'),
       ]),
+      named(discountCodesTable, (event) => [detail(event, 'codeUuid')]),
+      named(productsTable, (event) => [detail(event, 'productUuid')]),
       named(classNames, (event) => [event.classUuid]),
       named(trainingTypesTable, (event) => [detail(event, 'typeUuid')]),
       named(classTypesTable, (event) => [detail(event, 'classTypeUuid')]),
@@ -54,7 +57,9 @@ export class StoreAuditReadModel extends AuditReadModel {
       ]),
     ]);
     const nameOf = (uuid: string): string | undefined =>
-      people.get(uuid)?.displayName ?? things.find((rows) => rows.has(uuid))?.get(uuid)?.name;
+      people.get(uuid)?.displayName ??
+      codes.get(uuid)?.code ??
+      things.find((rows) => rows.has(uuid))?.get(uuid)?.name;
     return { ...page, nameOf };
   }
 }

@@ -28,7 +28,7 @@ export class StoredAccounts implements CreditAccountRepository {
   async update<T>(userUuid: string, change: (account: CreditAccount) => T): Promise<T> {
     const account = await this.get(userUuid);
     const result = change(account);
-    if (account.newEntries.length > 0) this.changes.put(accountsTable, account.state);
+    if (account.hasChanged) this.changes.put(accountsTable, account.state);
     for (const entry of account.newEntries) {
       this.changes.put(ledgerTable, { id: ledgerId(userUuid, entry.number), ...entry });
     }

@@ -43,6 +43,7 @@ function note(history: CreditHistory, event: CreditEvent): void {
   if (event.type === 'credits.imported') add('imported', event.data.amount);
   if (event.type === 'credits.opening-repaired') add('imported', event.data.amount - event.data.previous);
   if (event.type === 'credits.removed') add('removed', -event.data.amount);
+  if (event.type === 'credits.returned') add('removed', event.data.amount);
   if (event.type === 'credits.expired') add('expired', -event.data.amount);
   if (event.type === 'credits.reinstated') add('expired', event.data.amount);
 }

@@ -6,6 +6,7 @@ export const accountsTable = new Table<AccountState>('credit_accounts', 'userUui
   userUuid: 'text',
   packs: 'json',
   expiredPacks: 'json',
+  closedPacks: 'json',
   entryCount: 'integer',
 });
 
@@ -22,6 +23,7 @@ export const ledgerTable = new Table<LedgerRow>('ledger', 'id', {
   reason: 'text',
   byUuid: 'text',
   trainingUuid: 'text',
+  orderUuid: 'text',
   uuid: 'text',
   note: 'text',
 });

@@ -1,3 +1,4 @@
+import { shopSettings } from '../../../domain/studio/shop-settings.js';
 import {
   DEFAULT_SETTINGS,
   Studio,
@@ -21,5 +22,12 @@ export class StoredStudio implements StudioRepository {
     if (studio.events.length === 0) return;
     this.changes.put(studioTable, { ...studio.settings, closedTimes: row?.closedTimes, id: THE_STUDIO });
     this.changes.record(studio.events);
+  }
+
+  async fixCurrency(): Promise<void> {
+    const settings = await this.settings();
+    if (settings.isCurrencyFixed) return;
+    const { currency } = shopSettings(settings);
+    this.changes.put(studioTable, { ...settings, currency, isCurrencyFixed: true, id: THE_STUDIO });
   }
 }

@@ -22,4 +22,13 @@ export const studioTable = new Table<StudioRow>('studio', 'id', {
   classBookingOpensDays: 'integer',
   maxBookingsPerWeek: 'integer',
   closedTimes: 'json',
+  currency: 'text',
+  isCurrencyFixed: 'boolean',
+  pricesIncludeTax: 'boolean',
+  taxRate: 'json',
+  trainersSell: 'boolean',
+  legalName: 'text',
+  address: 'text',
+  taxNumber: 'text',
+  bankDetails: 'text',
 });

@@ -22,6 +22,12 @@ export class CreditsWording extends AuditWording {
     },
     'credits.removed': ({ userUuid, data }, { about }) =>
       message('audit.credits.removed', { ...about(userUuid), credits: data.amount, balance: data.balance }),
+    'credits.returned': ({ userUuid, data }, { name }) =>
+      message('audit.credits.returned', {
+        name: name(userUuid),
+        credits: data.amount,
+        balance: data.balance,
+      }),
     'credits.expired': ({ userUuid, data }, { name, time }) =>
       message('audit.credits.expired', {
         name: name(userUuid),

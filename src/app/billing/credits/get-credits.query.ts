@@ -1,6 +1,11 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertSelfOrAdmin } from '../../../domain/actor.js';
-import { creditsIn, type Pack, packsValidAt } from '../../../domain/billing/credits/pack.js';
+import {
+  creditsIn,
+  type Pack,
+  packsValidAt,
+  withBonusesMerged,
+} from '../../../domain/billing/credits/pack.js';
 import { notFound } from '../../../domain/errors.js';
 import { Clock } from '../../clock.js';
 import { CreditsReadModel } from './credits.read-model.js';
@@ -31,6 +36,6 @@ export class GetCreditsHandler implements IQueryHandler<GetCredits> {
     const account = await this.credits.account(userUuid);
     if (!account) throw notFound('user');
     const packs = packsValidAt(account.packs, this.clock.now());
-    return { balance: creditsIn(packs), packs };
+    return { balance: creditsIn(packs), packs: withBonusesMerged(packs) };
   }
 }

@@ -55,7 +55,7 @@ export class BookSeriesHandler implements ICommandHandler<BookSeries> {
         await assertWithinWeeklyLimit(transaction, booking);
         await findRoom(transaction, booking, offer.type);
       });
-      (await transaction.funds.get(attendeeUuid)).assertCanFundAll(times, first.terms.cost);
+      (await transaction.funds.get(attendeeUuid)).assertCanFundAll(times, first);
 
       const bookings = times.map(plan);
       const trainingUuids = bookings.map((booking) => booking.uuid);

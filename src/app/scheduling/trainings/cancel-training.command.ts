@@ -3,7 +3,7 @@ import type { Actor } from '../../../domain/actor.js';
 import type { CancelOptions } from '../../../domain/scheduling/training/training.js';
 import { giveUpSeat } from '../booking/seats.js';
 import { settleCancellation } from '../booking/settle-cancellation.js';
-import { SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
+import { type SchedulingTransaction, SchedulingUnitOfWork } from '../scheduling.unit-of-work.js';
 
 export class CancelTraining extends Command<void> {
   constructor(
@@ -21,12 +21,22 @@ export class CancelTrainingHandler implements ICommandHandler<CancelTraining> {
 
   execute({ actor, trainingUuid, options }: CancelTraining): Promise<void> {
     return this.unitOfWork.run({ actor, lock: { training: trainingUuid } }, (transaction) =>
-      transaction.trainings.update(trainingUuid, actor, async (training) => {
-        const reversal = training.cancel(actor, options, transaction.now);
-        await settleCancellation(transaction, actor, training.state, reversal);
-        const { classUuid } = training.state;
-        if (classUuid !== undefined) await giveUpSeat(transaction, classUuid, trainingUuid);
-      }),
+      cancelTraining(transaction, actor, trainingUuid, options),
     );
   }
+}
+
+/** A refund that cancels its pack's bookings comes here too. */
+export function cancelTraining(
+  transaction: SchedulingTransaction,
+  actor: Actor,
+  trainingUuid: string,
+  options: CancelOptions,
+): Promise<void> {
+  return transaction.trainings.update(trainingUuid, actor, async (training) => {
+    const reversal = training.cancel(actor, options, transaction.now);
+    await settleCancellation(transaction, actor, training.state, reversal);
+    const { classUuid } = training.state;
+    if (classUuid !== undefined) await giveUpSeat(transaction, classUuid, trainingUuid);
+  });
 }

@@ -103,6 +103,7 @@ function cancellation(event: Cancellation, context: AuditContext): Message {
   if (cause === 'class') return message('audit.training.canceledWithClass', values);
   if (cause === 'class-change') return message('audit.training.canceledForClash', values);
   if (cause === 'closure') return message('audit.training.canceledForClosure', values);
+  if (cause === 'refund') return message('audit.training.canceledForRefund', values);
   if (cause === 'time-off') return message('audit.training.canceledForTimeOff', values);
   const onRequest = by === 'attendee' && !values.isSelf;
   return message(onRequest ? 'audit.training.canceledOnRequest' : 'audit.training.canceled', values);

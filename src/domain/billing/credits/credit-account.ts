@@ -4,8 +4,9 @@ import { validCount, validNote } from '../../limits.js';
 import type { MessageKey } from '../../message.js';
 import { DAY } from '../../time/durations.js';
 import type { Instant } from '../../time/instant.js';
+import { type Bookable, isCovered } from '../coverage.js';
 import type { CreditEvent } from './events.js';
-import { type AccountState, type LedgerEntry, unstoredExpiries } from './ledger.js';
+import { type AccountState, type ClosedPack, type LedgerEntry, unstoredExpiries } from './ledger.js';
 import { asOpeningPacks, isOpeningPack, isOpeningUnspent, type OpeningPack } from './opening-balance.js';
 import {
   type AllocationPart,
@@ -13,8 +14,10 @@ import {
   creditsAllocated,
   creditsIn,
   isValidAt,
+  originOf,
   type Pack,
   packsValidAt,
+  putInto,
   soonestExpiryFirst,
   takeFrom,
 } from './pack.js';
@@ -37,7 +40,7 @@ export interface Adjustment {
 }
 
 /** The training that is being paid for. */
-export interface CreditCharge {
+export interface CreditCharge extends Bookable {
   readonly uuid: string;
   readonly terms: { readonly cost: number };
   /** The training's start: only packs that are still valid then can pay. */
@@ -53,6 +56,17 @@ export interface CreditRefund {
   readonly furtherDays: boolean;
 }
 
+export interface BoughtPack extends Omit<AllocationPart, 'packId'> {
+  readonly orderUuid: string;
+}
+
+/** What credits are wanted for. Without a `charge`, any pack will do. */
+interface Need {
+  readonly credits: number;
+  readonly time: Instant;
+  readonly charge?: Bookable;
+}
+
 type NotEnough = Extract<MessageKey, `error.credits.notEnough${string}`>;
 
 /** One person's credits. Every change of a pack writes a ledger entry, so the two always agree. */
@@ -61,7 +75,9 @@ export class CreditAccount {
   readonly #now: Instant;
   #packs: readonly Pack[];
   #expiredPacks: readonly Pack[];
+  #closedPacks: readonly ClosedPack[];
   #entryCount: number;
+  #hasClosedOrReopened = false;
   readonly #newEntries: LedgerEntry[];
   readonly #events: CreditEvent[];
 
@@ -73,6 +89,7 @@ export class CreditAccount {
     this.#expiredPacks = [...(state.expiredPacks ?? []), ...state.packs].filter(
       (pack) => !isValidAt(pack, now) && isValidAt(pack, now - EXPIRED_PACKS_KEPT_FOR),
     );
+    this.#closedPacks = state.closedPacks ?? [];
     this.#newEntries = unstoredExpiries(state, now);
     this.#entryCount = state.entryCount + this.#newEntries.length;
     this.#events = this.#newEntries.map(({ userUuid, amount, at }) => ({
@@ -84,7 +101,18 @@ export class CreditAccount {
 
   get state(): AccountState {
     const expiredPacks = this.#expiredPacks.length > 0 ? this.#expiredPacks : undefined;
-    return { userUuid: this.#userUuid, packs: this.#packs, expiredPacks, entryCount: this.#entryCount };
+    const closedPacks = this.#closedPacks.length > 0 ? this.#closedPacks : undefined;
+    return {
+      userUuid: this.#userUuid,
+      packs: this.#packs,
+      expiredPacks,
+      closedPacks,
+      entryCount: this.#entryCount,
+    };
+  }
+
+  get hasChanged(): boolean {
+    return this.#newEntries.length > 0 || this.#hasClosedOrReopened;
   }
 
   get balance(): number {
@@ -148,7 +176,7 @@ export class CreditAccount {
     } else {
       if (expiresAt !== undefined)
         throw invalidField('error.credits.expiryWhenTaking', { field: 'expiresAt' });
-      this.#take(-amount, this.#now, 'error.credits.notEnoughToTake');
+      this.#take({ credits: -amount, time: this.#now }, 'error.credits.notEnoughToTake');
       this.#record({ ...entry, reason: 'removed' }, by);
       this.#events.push({
         type: 'credits.removed',
@@ -158,22 +186,72 @@ export class CreditAccount {
     }
   }
 
-  canPay({ terms, time }: CreditCharge): boolean {
-    return this.#availableAt(time) >= terms.cost;
+  /** It has been paid for, so no limit refuses it. */
+  buy(pack: BoughtPack, by: Actor): void {
+    const { orderUuid, amount, expiresAt } = pack;
+    this.#put({ ...pack, packId: this.#entryCount + 1 });
+    this.#record({ amount, reason: 'granted', orderUuid }, by);
+    const data = { amount, balance: this.balance, expiresAt, orderUuid };
+    this.#events.push({ type: 'credits.granted', userUuid: this.#userUuid, data });
+  }
+
+  /** Up to `credits` of one order's own, those that were paid for before any bonus. */
+  takeBack(orderUuid: string, credits: number, by: Actor): CreditAllocation {
+    const paidFirst = [...this.#packs].sort((a, b) => Number(!b.isBonus) - Number(!a.isBonus));
+    const { allocation, left } = takeFrom(paidFirst, credits, (pack) => pack.orderUuid === orderUuid);
+    const amount = creditsAllocated(allocation);
+    if (amount === 0) return [];
+    this.#packs = left.sort(soonestExpiryFirst);
+    this.#record({ amount: -amount, reason: 'removed', orderUuid }, by);
+    const data = { amount, balance: this.balance, orderUuid };
+    this.#events.push({ type: 'credits.removed', userUuid: this.#userUuid, data });
+    return allocation;
+  }
+
+  /** What is left of an order's pack goes, and so does whatever a cancellation returns to it later. */
+  closePack(orderUuid: string, by: Actor): CreditAllocation {
+    this.#expiredPacks = this.#expiredPacks.filter((pack) => pack.orderUuid !== orderUuid);
+    this.#closedPacks = [...this.#closedPacks, { orderUuid, withheld: [] }];
+    this.#hasClosedOrReopened = true;
+    return this.takeBack(orderUuid, Infinity, by);
+  }
+
+  /** The refund that had `taken` these has failed. */
+  reopenPack(orderUuid: string, taken: CreditAllocation, by: Actor): void {
+    const closed = this.#closedPacks.find((pack) => pack.orderUuid === orderUuid);
+    this.#closedPacks = this.#closedPacks.filter((pack) => pack !== closed);
+    this.#hasClosedOrReopened = true;
+    const parts = [...taken, ...(closed?.withheld ?? [])];
+    const amount = creditsAllocated(parts);
+    if (amount === 0) return;
+    for (const part of parts) this.#put(this.#usableUntil(part, this.#now));
+    // The ledger is never edited, and an order has only one grant, so the removal is taken back by an entry of its own.
+    this.#record({ amount, reason: 'removed', orderUuid }, by);
+    const data = { amount, balance: this.balance, orderUuid };
+    this.#events.push({ type: 'credits.returned', userUuid: this.#userUuid, data });
+  }
+
+  canPay(charge: CreditCharge): boolean {
+    return this.#availableFor({ time: charge.time, charge }) >= charge.terms.cost;
   }
 
   /** For trainings at `times`, in order. Paying one by one would be refused with the balance that is left by then. */
-  assertCanPayAll(times: readonly Instant[], costOfEach: number): void {
+  assertCanPayAll(times: readonly Instant[], charge: CreditCharge): void {
     for (const [paid, time] of times.entries()) {
       const left = times.length - paid;
       const refusal = paid === 0 ? 'error.credits.notEnoughForAll' : 'error.credits.notEnoughForLast';
-      this.#assertHas(left * costOfEach, time, refusal, left);
+      this.#assertHas({ credits: left * charge.terms.cost, time, charge }, refusal, left);
     }
   }
 
-  pay({ uuid: trainingUuid, terms: { cost }, time }: CreditCharge, by: Actor): CreditAllocation {
+  pay(charge: CreditCharge, by: Actor): CreditAllocation {
+    const {
+      uuid: trainingUuid,
+      terms: { cost },
+      time,
+    } = charge;
     if (cost === 0) return [];
-    const allocation = this.#take(cost, time, 'error.credits.notEnough');
+    const allocation = this.#take({ credits: cost, time, charge }, 'error.credits.notEnough');
     const reinstated = creditsAllocated(allocation.filter((part) => !isValidAt(part, this.#now)));
     if (reinstated > 0) {
       // The ledger is never edited, so their expiry is taken back by an entry of its own.
@@ -192,18 +270,29 @@ export class CreditAccount {
   refund({ trainingUuid, allocation, bonus, furtherDays }: CreditRefund, by: Actor): void {
     const lastPart = allocation.at(-1);
     if (!lastPart) return;
-    const gracePack = { packId: this.#entryCount + 1, expiresAt: this.#now + GRACE_PERIOD };
-    const mustLastUntil = furtherDays ? gracePack.expiresAt - 1 : this.#now;
-    const giveBack = (part: AllocationPart): void => {
-      this.#put(isValidAt(part, mustLastUntil) ? part : { ...gracePack, amount: part.amount });
-    };
+    const mustLastUntil = furtherDays ? this.#now + GRACE_PERIOD - 1 : this.#now;
+    const bonusPart = this.#usableUntil(
+      { ...lastPart, ...originOf({ ...lastPart, isBonus: true }), amount: bonus },
+      mustLastUntil,
+    );
 
-    allocation.forEach(giveBack);
+    for (const part of allocation) this.#put(this.#usableUntil(part, mustLastUntil));
     this.#record({ amount: creditsAllocated(allocation), reason: 'refunded', trainingUuid }, by);
     if (bonus > 0) {
-      giveBack({ ...lastPart, amount: bonus });
+      this.#put(bonusPart);
       this.#record({ amount: bonus, reason: 'bonus', trainingUuid }, by);
     }
+    this.#closedPacks = this.#closedPacks.map(({ orderUuid, withheld }) => ({
+      orderUuid,
+      withheld: [...withheld, ...this.takeBack(orderUuid, Infinity, by)],
+    }));
+  }
+
+  /** Credits whose pack does not last until `time` get a new one, which the next ledger entry opens. */
+  #usableUntil(part: AllocationPart, time: Instant): AllocationPart {
+    return isValidAt(part, time)
+      ? part
+      : { ...part, packId: this.#entryCount + 1, expiresAt: this.#now + GRACE_PERIOD };
   }
 
   #openPack(amount: number, expiresAt: Instant | undefined): void {
@@ -211,34 +300,43 @@ export class CreditAccount {
       throw invalidField('error.time.inPast', { field: 'expiresAt' }, 'time-in-past');
     }
     const crowded = this.#packs.length >= PACKS_KEPT_APART;
-    const twin = crowded ? this.#packs.findLast((pack) => pack.expiresAt === expiresAt) : undefined;
+    const twin = crowded
+      ? this.#packs.findLast((pack) => pack.expiresAt === expiresAt && !pack.orderUuid)
+      : undefined;
     if (!twin && this.#packs.length >= MAX_PACKS) {
       throw invalidField('error.credits.tooManyPacks', { field: 'expiresAt', maximum: MAX_PACKS });
     }
     this.#put({ packId: twin?.id ?? this.#entryCount + 1, amount, expiresAt });
   }
 
-  #put({ packId: id, amount, expiresAt }: AllocationPart): void {
-    const remaining = amount + (this.#packs.find((pack) => pack.id === id)?.remaining ?? 0);
-    const others = this.#packs.filter((pack) => pack.id !== id);
-    this.#packs = [...others, { id, remaining, expiresAt }].sort(soonestExpiryFirst);
+  #put(part: AllocationPart): void {
+    this.#packs = putInto(this.#packs, part);
   }
 
-  #availableAt(time: Instant): number {
-    return creditsIn(packsValidAt([...this.#expiredPacks, ...this.#packs], time));
+  #availableFor(need: Omit<Need, 'credits'>): number {
+    return creditsIn([...this.#expiredPacks, ...this.#packs].filter((pack) => serves(pack, need)));
   }
 
-  #assertHas(needed: number, validAt: Instant, refusal: NotEnough, trainings = 1): void {
-    const available = this.#availableAt(validAt);
-    if (available < needed) {
-      const values = { needed, available, trainings, someExpire: available < this.balance };
-      throw conflict('insufficient-balance', refusal, values).withDetails({ needed, available });
-    }
+  #assertHas(need: Need, refusal: NotEnough, trainings = 1): void {
+    const [needed, available] = [need.credits, this.#availableFor(need)];
+    if (available >= needed) return;
+    const error =
+      available < this.#availableFor({ time: need.time })
+        ? conflict('insufficient-balance', 'error.credits.notCovered', { needed, available })
+        : conflict('insufficient-balance', refusal, {
+            needed,
+            available,
+            trainings,
+            someExpire: available < this.balance,
+          });
+    throw error.withDetails({ needed, available });
   }
 
-  #take(needed: number, validAt: Instant, refusal: NotEnough): CreditAllocation {
-    this.#assertHas(needed, validAt, refusal);
-    const { allocation, left } = takeFrom([...this.#expiredPacks, ...this.#packs], needed, validAt);
+  #take(need: Need, refusal: NotEnough): CreditAllocation {
+    this.#assertHas(need, refusal);
+    const { allocation, left } = takeFrom([...this.#expiredPacks, ...this.#packs], need.credits, (pack) =>
+      serves(pack, need),
+    );
     this.#packs = packsValidAt(left, this.#now);
     this.#expiredPacks = left.filter((pack) => !isValidAt(pack, this.#now));
     return allocation;
@@ -254,4 +352,8 @@ export class CreditAccount {
       ...entry,
     });
   }
+}
+
+function serves(pack: Pack, { time, charge }: Omit<Need, 'credits'>): boolean {
+  return isValidAt(pack, time) && (!charge || isCovered(pack.covers, charge));
 }

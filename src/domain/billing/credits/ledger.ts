@@ -1,5 +1,5 @@
 import type { Instant } from '../../time/instant.js';
-import { isValidAt, type Pack } from './pack.js';
+import { type CreditAllocation, isValidAt, type Pack } from './pack.js';
 
 export const LEDGER_REASONS = [
   'granted',
@@ -22,6 +22,8 @@ export interface LedgerEntry {
   readonly reason: LedgerReason;
   readonly byUuid?: string;
   readonly trainingUuid?: string;
+  /** The order that granted these credits, or whose refund removed them. */
+  readonly orderUuid?: string;
   /** What the admin who granted or removed these credits was given as a receipt. */
   readonly uuid?: string;
   readonly note?: string;
@@ -34,6 +36,14 @@ export interface AccountState {
   /** What was lately written off. It can still pay for a class that began before it expired. */
   readonly expiredPacks?: readonly Pack[];
   readonly entryCount: number;
+  readonly closedPacks?: readonly ClosedPack[];
+}
+
+/** The pack of an order that was wholly refunded. Nothing returns to it, unless that refund fails. */
+export interface ClosedPack {
+  readonly orderUuid: string;
+  /** What cancellations would have returned since. */
+  readonly withheld: CreditAllocation;
 }
 
 export function emptyAccount(userUuid: string): AccountState {

@@ -2,9 +2,18 @@ import { invalidField } from '../../errors.js';
 import { type CalendarDate, dateOfDay, dayOf } from '../../time/calendar-date.js';
 import { type Instant, LAST_INSTANT } from '../../time/instant.js';
 import type { TimeZone } from '../../time/time-zone.js';
+import type { Coverage } from '../coverage.js';
 
-/** Credits that came together and expire together. */
-export interface Pack {
+/** Where credits that were bought came from. It stays with them wherever they go. */
+export interface PackOrigin {
+  readonly orderUuid?: string;
+  readonly covers?: Coverage;
+  /** Given on top, so a refund pays nothing for them. */
+  readonly isBonus?: boolean;
+}
+
+/** Credits that came together and expire together. Packs of one `id` are told apart by their origin. */
+export interface Pack extends PackOrigin {
   /** The number of the ledger entry that opened it. The further packs of an opening balance count down from 0. */
   readonly id: number;
   readonly remaining: number;
@@ -12,7 +21,7 @@ export interface Pack {
 }
 
 /** What one pack gave. An empty pack is dropped, so this holds enough to bring it back. */
-export interface AllocationPart {
+export interface AllocationPart extends PackOrigin {
   readonly packId: number;
   readonly amount: number;
   readonly expiresAt?: Instant;
@@ -36,27 +45,55 @@ export function packsValidAt(packs: readonly Pack[], time: Instant): Pack[] {
   return packs.filter((pack) => isValidAt(pack, time));
 }
 
-/** Takes from `packs` in their order, of those that are valid at `time`. A pack that is emptied is not in `left`. */
+export function packsOfOrder(packs: readonly Pack[], orderUuid: string): Pack[] {
+  return packs.filter((pack) => pack.orderUuid === orderUuid);
+}
+
+export function originOf({ orderUuid, covers, isBonus }: PackOrigin): PackOrigin {
+  return orderUuid === undefined ? {} : { orderUuid, covers, isBonus };
+}
+
+/** `packs` with `part` put into the one that it belongs to. */
+export function putInto(packs: readonly Pack[], part: AllocationPart): Pack[] {
+  const { packId: id, amount, expiresAt, orderUuid, isBonus } = part;
+  const own = packs.find(
+    (pack) => pack.id === id && pack.orderUuid === orderUuid && pack.isBonus === isBonus,
+  );
+  const filled = { id, remaining: amount + (own?.remaining ?? 0), expiresAt, ...originOf(part) };
+  return [...packs.filter((pack) => pack !== own), filled].sort(soonestExpiryFirst);
+}
+
+/** Takes from `packs` in their order, of those that `mayPay`. A pack that is emptied is not in `left`. */
 export function takeFrom(
   packs: readonly Pack[],
   needed: number,
-  time: Instant,
+  mayPay: (pack: Pack) => boolean,
 ): { allocation: CreditAllocation; left: Pack[] } {
   const allocation: AllocationPart[] = [];
   let owed = needed;
   const left = packs.flatMap((pack) => {
-    const amount = isValidAt(pack, time) ? Math.min(owed, pack.remaining) : 0;
+    const amount = mayPay(pack) ? Math.min(owed, pack.remaining) : 0;
     if (amount === 0) return pack;
     owed -= amount;
-    allocation.push({ packId: pack.id, amount, expiresAt: pack.expiresAt });
+    allocation.push({ packId: pack.id, amount, expiresAt: pack.expiresAt, ...originOf(pack) });
     return amount < pack.remaining ? { ...pack, remaining: pack.remaining - amount } : [];
   });
   return { allocation, left };
 }
 
+/** Of two that expire together, one that pays for everything is kept for last, and a bonus comes after its pack. */
 export function soonestExpiryFirst(a: Pack, b: Pack): number {
-  if (a.expiresAt === b.expiresAt) return a.id - b.id;
-  return (a.expiresAt ?? Infinity) - (b.expiresAt ?? Infinity);
+  if (a.expiresAt !== b.expiresAt) return (a.expiresAt ?? Infinity) - (b.expiresAt ?? Infinity);
+  return Number(!a.covers) - Number(!b.covers) || a.id - b.id || Number(!b.isBonus) - Number(!a.isBonus);
+}
+
+/** As their owner thinks of them: a bonus is part of the pack that it came from. */
+export function withBonusesMerged(packs: readonly Pack[]): Pack[] {
+  return packs.reduce<Pack[]>(
+    (merged, { id, remaining, ...pack }) =>
+      putInto(merged, { ...pack, packId: id, amount: remaining, isBonus: undefined }),
+    [],
+  );
 }
 
 export interface Expiry {

@@ -103,13 +103,13 @@ export class GroupClass {
 
   /** The terms on which that person would get a seat now. */
   planSeat({ uuid, attendeeUuid, by }: SeatRequest, studio: StudioSettings): Booking {
-    const { uuid: classUuid, trainerUuid, time, credits: cost } = this.#state;
+    const { uuid: classUuid, classTypeUuid, trainerUuid, time, credits: cost } = this.#state;
     const terms = {
       ...lengthOfClass(this.#state),
       cost,
       ...cancellationTerms(cost, studio),
     };
-    return { uuid, attendeeUuid, trainerUuid, time, terms, notes: '', by, classUuid };
+    return { uuid, attendeeUuid, trainerUuid, time, terms, notes: '', by, classUuid, classTypeUuid };
   }
 
   /** Staff can still add a walk-in once the class has begun. */

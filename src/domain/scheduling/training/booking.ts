@@ -31,6 +31,8 @@ export interface Offer {
 /** A request with its terms settled. It becomes a training once it has its slot and is paid. */
 export interface Booking extends Appointment {
   readonly typeUuid?: string;
+  /** Of a seat's class. It decides which packs can pay. */
+  readonly classTypeUuid?: string;
   readonly notes: string;
   readonly by: Side;
   readonly seriesUuid?: string;

@@ -3,7 +3,7 @@ import type { Side } from '../side.js';
 import type { Attendance } from './state.js';
 
 /** What a booking or a cancellation was part of, when it was not asked for on its own. */
-export type Cause = 'series' | 'waitlist' | 'class' | 'class-change' | 'time-off' | 'closure';
+export type Cause = 'series' | 'waitlist' | 'class' | 'class-change' | 'time-off' | 'closure' | 'refund';
 
 export type TrainingChange =
   | {

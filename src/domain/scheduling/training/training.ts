@@ -33,7 +33,11 @@ export class Training {
     this.#state = state;
   }
 
-  static book({ by, cause, ...booking }: Booking, funding: Funding, now: Instant): Training {
+  static book(
+    { by, cause, ...booking }: Omit<Booking, 'classTypeUuid'>,
+    funding: Funding,
+    now: Instant,
+  ): Training {
     const setByStaff = by === 'trainer' ? { at: now } : undefined;
     const training = new Training({
       ...booking,

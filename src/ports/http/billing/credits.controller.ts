@@ -46,7 +46,12 @@ export class CreditsController {
     const { balance, packs } = await this.queries.execute(new GetCredits(actor, uuid));
     return {
       balance,
-      packs: packs.map(({ remaining, expiresAt }) => ({ remaining, expiresAt: optionalInstant(expiresAt) })),
+      packs: packs.map(({ remaining, expiresAt, orderUuid, covers }) => ({
+        remaining,
+        expiresAt: optionalInstant(expiresAt),
+        orderUuid,
+        covers,
+      })),
     };
   }
 

@@ -7,6 +7,7 @@ import { formatInstant, type Instant } from '../../../domain/time/instant.js';
 import { NOTES } from '../schema/examples.js';
 import { Field } from '../schema/field.js';
 import { PageAnswer } from '../schema/paging.js';
+import { COVERS } from './products.dto.js';
 
 export class AdjustCreditsRequest {
   @Field.integer({ ...GRANT_BOUNDS, description: 'Negative takes credits away.', example: 10 })
@@ -32,6 +33,12 @@ export class PackAnswer {
 
   @Field.instant({ optional: true })
   expiresAt?: string;
+
+  @Field.uuid({ optional: true, description: 'If it was bought.' })
+  orderUuid?: string;
+
+  @Field.text(COVERS)
+  covers?: readonly string[];
 }
 
 @ApiSchema({ name: 'Credits' })
@@ -66,7 +73,7 @@ export class LedgerEntryAnswer {
   @Field.integer({
     example: -1,
     description:
-      'Positive for `expired` if that much of an expiry was taken back, to pay for an earlier class.',
+      'Positive for `expired` if that much of an expiry was taken back, to pay for an earlier class, and for `removed` if a refund failed.',
   })
   amount!: number;
 
@@ -78,6 +85,9 @@ export class LedgerEntryAnswer {
 
   @Field.object(LedgerTrainingAnswer, { optional: true, description: 'Comes with `trainingUuid`.' })
   training?: LedgerTrainingAnswer;
+
+  @Field.uuid({ optional: true, description: 'The order that granted them, or whose refund removed them.' })
+  orderUuid?: string;
 
   @Field.uuid({ optional: true, description: 'What granting or taking away answered with.' })
   uuid?: string;
@@ -104,6 +114,7 @@ export function ledgerEntryAnswer({
   reason,
   trainingUuid,
   training,
+  orderUuid,
   uuid,
   by,
   byUuid,
@@ -119,6 +130,7 @@ export function ledgerEntryAnswer({
       time: formatInstant(training.time),
       trainer: training.trainerName,
     },
+    orderUuid,
     uuid,
     by,
     byUuid,

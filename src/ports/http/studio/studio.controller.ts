@@ -25,7 +25,7 @@ export class StudioController {
   @Patch('studio')
   @Route("Change the studio's settings", {
     description: 'Trainings that are booked keep their terms.',
-    refusals: FORBIDDEN,
+    refusals: { ...FORBIDDEN, 409: ['currency-fixed'] },
   })
   changeStudio(@Caller() actor: Actor, @Body() changes: ChangeStudioRequest): Promise<void> {
     return this.commands.execute(new ChangeStudio(actor, changes));

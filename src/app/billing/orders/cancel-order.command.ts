@@ -1,0 +1,39 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Actor } from '../../../domain/actor.js';
+import { visibleOrder } from '../../../domain/billing/sellers.js';
+import { StudioReadModel } from '../../studio/studio.read-model.js';
+import { BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { OrderSettler } from './order-settler.js';
+import { OrdersReadModel } from './orders.read-model.js';
+import { BOOKS_LOCK, releaseLimits } from './receive-payment.js';
+
+/** It is closed at the provider first, so an order that was paid a moment ago is fulfilled, and not canceled. */
+export class CancelOrder extends Command<void> {
+  constructor(
+    readonly actor: Actor,
+    readonly orderUuid: string,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(CancelOrder)
+export class CancelOrderHandler implements ICommandHandler<CancelOrder> {
+  constructor(
+    private readonly unitOfWork: BillingUnitOfWork,
+    private readonly orders: OrdersReadModel,
+    private readonly studio: StudioReadModel,
+    private readonly settler: OrderSettler,
+  ) {}
+
+  async execute({ actor, orderUuid }: CancelOrder): Promise<void> {
+    const { status } = visibleOrder(actor, await this.orders.get(orderUuid), await this.studio.settings());
+    if (status === 'pending') await this.settler.close(orderUuid);
+    await this.unitOfWork.run({ actor, lock: BOOKS_LOCK }, (transaction) =>
+      transaction.orders.update(orderUuid, (order) => {
+        order.cancel();
+        return releaseLimits(transaction, order.state);
+      }),
+    );
+  }
+}

@@ -1,0 +1,88 @@
+import type { Actor } from '../../../domain/actor.js';
+import { openOnlineOrder } from '../../../domain/billing/customer.js';
+import { codeNotValid, type DiscountCodeState } from '../../../domain/billing/discount-code.js';
+import { validWish } from '../../../domain/billing/order/booking-wish.js';
+import { Order } from '../../../domain/billing/order/order.js';
+import type { BookingWish, PaymentMethod } from '../../../domain/billing/order/state.js';
+import { priceOf } from '../../../domain/billing/price.js';
+import { assertOnSale, termsOfSale } from '../../../domain/billing/product.js';
+import { buyerFor, maySell } from '../../../domain/billing/sellers.js';
+import { shopSettings } from '../../../domain/studio/shop-settings.js';
+import { type StudioSettings, todayAt } from '../../../domain/studio/studio.js';
+import type { BillingTransaction } from '../billing.unit-of-work.js';
+
+export interface OrderForm {
+  readonly productUuid: string;
+  readonly method: PaymentMethod;
+  /** The buyer, when staff sell to someone. */
+  readonly userUuid?: string;
+  readonly code?: string;
+  readonly book?: BookingWish & { readonly userUuid?: string };
+}
+
+/** An order form whose buyer is settled. */
+export interface OrderRequest extends OrderForm {
+  readonly userUuid: string;
+  readonly book?: BookingWish;
+}
+
+export function orderRequestFrom(form: OrderForm, actor: Actor, studio: StudioSettings): OrderRequest {
+  const userUuid = buyerFor(actor, form, studio);
+  return {
+    ...form,
+    userUuid,
+    code: form.code?.trim() || undefined,
+    book: form.book && validWish(form.book, userUuid),
+  };
+}
+
+/** Runs `change` on the online order that is open for the same, or else on a new one, which then holds its limits. */
+export async function withOrderFor<T>(
+  transaction: BillingTransaction,
+  actor: Actor,
+  request: OrderRequest & { uuid: string },
+  change: (order: Order, isNew: boolean) => Promise<T>,
+): Promise<T> {
+  const { users, products, customers, orders, now } = transaction;
+  const { uuid, userUuid, method } = request;
+  const studio = await transaction.studio.settings();
+  const product = await products.get(request.productUuid);
+  assertOnSale(product, maySell(actor, studio));
+  (await users.get(userUuid)).assertCanAttend();
+
+  const openUuid = await customers.update(userUuid, ({ state }) => openOnlineOrder(state, request));
+  if (openUuid && method === 'online') return orders.update(openUuid, (order) => change(order, false));
+
+  const code = await takeCode(transaction, request);
+  const order = Order.place(
+    {
+      uuid,
+      userUuid,
+      method,
+      product: termsOfSale(product),
+      price: priceOf(product, shopSettings(studio), code),
+      code: code && { uuid: code.uuid, code: code.code },
+    },
+    now,
+  );
+  await customers.update(userUuid, (customer) => customer.hold(order.state));
+  await transaction.studio.fixCurrency();
+  const result = await change(order, true);
+  orders.add(order);
+  return result;
+}
+
+async function takeCode(
+  { codes, studio, now }: BillingTransaction,
+  { code: text, productUuid }: OrderRequest,
+): Promise<DiscountCodeState | undefined> {
+  if (text === undefined) return undefined;
+  const uuid = await codes.uuidOf(text);
+  if (uuid === undefined) throw codeNotValid('error.code.unknown');
+  const today = todayAt(await studio.settings(), now);
+  return codes.update(uuid, (code) => {
+    code.assertValidFor(productUuid, today);
+    code.takeUse();
+    return code.state;
+  });
+}

@@ -1,0 +1,114 @@
+import { Injectable } from '@nestjs/common';
+import { SYSTEM } from '../../../domain/actor.js';
+import { openOnlineOrder } from '../../../domain/billing/customer.js';
+import { assertNotNewlyLate } from '../../../domain/billing/order/booking-wish.js';
+import { isBookingDue, type OrderState } from '../../../domain/billing/order/state.js';
+import { isRefusal, notFound } from '../../../domain/errors.js';
+import { KeyedMutex } from '../../keyed-mutex.js';
+import { BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { Bookings } from '../bookings.js';
+import { GatewayUnavailable } from '../payment-gateway.js';
+import { ShopReadModel } from '../shop/shop.read-model.js';
+import { CheckoutFollower } from './checkout-follower.js';
+import type { OrderRequest } from './draw-up-order.js';
+import { OrdersReadModel } from './orders.read-model.js';
+import { BOOKS_LOCK } from './receive-payment.js';
+import { RefundFollower } from './refund-follower.js';
+
+/** Brings an order in line with the provider, one step and one commit at a time. Every step is safe to repeat. */
+@Injectable()
+export class OrderSettler {
+  /** So that four taps make one call, and wait out one time-out. Replicas rely on idempotency keys instead. */
+  readonly #turns = new KeyedMutex((error) => error instanceof GatewayUnavailable);
+
+  constructor(
+    private readonly unitOfWork: BillingUnitOfWork,
+    private readonly orders: OrdersReadModel,
+    private readonly shop: ShopReadModel,
+    private readonly checkouts: CheckoutFollower,
+    private readonly refunds: RefundFollower,
+    private readonly bookings: Bookings,
+  ) {}
+
+  settle(uuid: string, checkoutId?: string): Promise<void> {
+    return this.#turns.run(uuid, async () => {
+      const before = await this.#read(uuid);
+      try {
+        await this.checkouts.follow(before, checkoutId).finally(() => this.#tryBooking(uuid));
+        const order = await this.#read(uuid);
+        await this.refunds.follow(order).catch((error: unknown) => {
+          // The buyer should hear that it is paid. A refund or dispute would bring its own news.
+          if (order.status === before.status || !(error instanceof GatewayUnavailable)) throw error;
+        });
+      } finally {
+        await this.unitOfWork.run({ actor: SYSTEM, lock: BOOKS_LOCK }, ({ orders }) =>
+          orders.update(uuid, (order) => order.postponeCheck()),
+        );
+      }
+    });
+  }
+
+  /** For a caller who has an answer either way. The worker does the rest. */
+  async settleIfReachable(uuid: string): Promise<void> {
+    await this.settle(uuid).catch((error: unknown) => {
+      if (!(error instanceof GatewayUnavailable)) throw error;
+    });
+  }
+
+  /** Before the same is ordered again: the open order may have expired. Gives its uuid if it turns out to be paid. */
+  async settleOpenOrder(request: OrderRequest): Promise<string | undefined> {
+    const uuid = openOnlineOrder(await this.shop.customer(request.userUuid), request);
+    if (!uuid || (await this.#read(uuid)).checkouts.length === 0) return undefined;
+    await this.settleIfReachable(uuid);
+    return (await this.#read(uuid)).status === 'paid' ? uuid : undefined;
+  }
+
+  /** What follows a commit at once: the page to pay on, or the booking. */
+  proceed(uuid: string): Promise<void> {
+    return this.#turns.run(uuid, async () => {
+      await this.checkouts.openIfNeeded(await this.#read(uuid));
+      await this.#tryBooking(uuid);
+    });
+  }
+
+  /** Nobody can pay it online afterwards, unless they already have. */
+  close(uuid: string): Promise<void> {
+    return this.#turns.run(uuid, async () => {
+      await this.checkouts.close(await this.#read(uuid));
+      await this.#tryBooking(uuid);
+    });
+  }
+
+  /** In a commit of its own, because a refusal must not undo the payment. */
+  async #tryBooking(uuid: string): Promise<void> {
+    const state = await this.#read(uuid);
+    const { booking, userUuid } = state;
+    if (!booking || !isBookingDue(state)) return;
+    try {
+      await this.unitOfWork.run({ actor: booking.by, lock: userUuid }, (transaction) =>
+        transaction.orders.update(uuid, async (order) => {
+          if (!isBookingDue(order.state)) return;
+          const { trainingUuid, freeCancelUntil } = await this.bookings.book(
+            transaction,
+            booking.by,
+            userUuid,
+            booking.wish,
+          );
+          assertNotNewlyLate(booking, freeCancelUntil === undefined);
+          order.concludeBooking({ trainingUuid });
+        }),
+      );
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      await this.unitOfWork.run({ actor: SYSTEM, lock: userUuid }, ({ orders }) =>
+        orders.update(uuid, (order) => order.concludeBooking({ refusal: error.slug })),
+      );
+    }
+  }
+
+  async #read(uuid: string): Promise<OrderState> {
+    const order = await this.orders.get(uuid);
+    if (!order) throw notFound('order');
+    return order;
+  }
+}

@@ -1,0 +1,40 @@
+import type { OrderEvent } from '../../../domain/billing/order/events.js';
+import { moneyValue } from '../../../domain/currency.js';
+import { message, type MoneyValue, sentences } from '../../../domain/message.js';
+import { type AuditContext, AuditWording, type Wording } from '../../audit-wording.js';
+
+export class OrdersWording extends AuditWording {
+  readonly sentences: Wording<OrderEvent> = {
+    'order.placed': (event, context) => message('audit.order.placed', valuesOf(event, context)),
+    'order.paid': (event, context) =>
+      message('audit.order.paid', {
+        ...valuesOf(event, context),
+        method: event.data.method,
+        number: event.data.receiptNumber,
+      }),
+    'order.failed': (event, context) => message('audit.order.failed', valuesOf(event, context)),
+    'order.canceled': (event, context) =>
+      message(event.data.lapsed ? 'audit.order.lapsed' : 'audit.order.canceled', valuesOf(event, context)),
+    'order.payment-unfulfilled': (event, context) =>
+      sentences(
+        message('audit.order.unfulfilled', valuesOf(event, context)),
+        message(`order.problem.${event.data.problem}`),
+      ),
+    'order.refunded': (event, context) =>
+      message('audit.order.refunded', { ...valuesOf(event, context), source: event.data.source }),
+    'order.refund-failed': (event, context) =>
+      message('audit.order.refundFailed', { ...valuesOf(event, context), source: event.data.source }),
+    'order.disputed': (event, context) => message('audit.order.disputed', valuesOf(event, context)),
+    'order.booking-refused': (event, context) =>
+      message('audit.order.bookingRefused', valuesOf(event, context)),
+    'order.alerts-dismissed': (event, context) =>
+      message('audit.order.alertsDismissed', valuesOf(event, context)),
+  };
+}
+
+function valuesOf(
+  { userUuid, data }: OrderEvent,
+  { about, name }: AuditContext,
+): ReturnType<AuditContext['about']> & { product: string; amount: MoneyValue } {
+  return { ...about(userUuid), product: name(data.productUuid), amount: moneyValue(data) };
+}

@@ -1,0 +1,114 @@
+import type { Checkout, RefundStatus } from '../../domain/billing/order/state.js';
+import type { Money } from '../../domain/currency.js';
+import { conflict, DomainError } from '../../domain/errors.js';
+import { message, type Message, type PlainKey } from '../../domain/message.js';
+
+/** Asking twice with the same `key` has the effect of asking once. */
+interface Idempotent {
+  readonly key: string;
+  readonly orderUuid: string;
+}
+
+export interface CheckoutRequest extends Idempotent, Money {
+  readonly productName: string;
+  readonly buyerEmail?: string;
+  /** Where the buyer is sent after paying, and after leaving the page without. */
+  readonly returnUrl: string;
+  readonly cancelUrl: string;
+}
+
+export interface ProviderCheckout extends Checkout {
+  /** Absent if some other software made it. */
+  readonly orderUuid?: string;
+  /** What was really paid. Present once its status is `paid`. */
+  readonly payment?: Money & { readonly id: string };
+}
+
+export interface RefundRequest extends Idempotent, Money {
+  readonly refundUuid: string;
+  readonly paymentId: string;
+}
+
+export interface ProviderRefund {
+  readonly id: string;
+  readonly amount: number;
+  readonly status: Exclude<RefundStatus, 'unsent'>;
+  /** Present if Spotter asked for it. */
+  readonly refundUuid?: string;
+}
+
+export interface ProviderDispute {
+  readonly id: string;
+  readonly amount: number;
+  /** `closed` is any end that cost nothing: it was won, or was only a warning. */
+  readonly status: 'open' | 'lost' | 'closed';
+}
+
+/** Says where to look, and nothing about what will be found there. */
+export interface PaymentHint {
+  readonly orderUuid?: string;
+  readonly checkoutId?: string;
+  readonly paymentId?: string;
+}
+
+export interface GatewayStatus {
+  /** `test` moves no real money, and `pretend` is the demo's own page. */
+  readonly mode: 'live' | 'test' | 'pretend';
+  readonly takesWebhooks: boolean;
+}
+
+/**
+ * A payment provider with a hosted page. Amounts are in the minor units of ISO 4217, whatever the provider's are.
+ * A call that fails throws `GatewayUnavailable` or `GatewayRefusal`. None may be made inside a unit of work.
+ */
+export abstract class PaymentGateway {
+  /** Absent where the studio has no provider, and every call then throws `onlinePaymentOff()`. */
+  abstract readonly status?: GatewayStatus;
+
+  /** Throws a `GatewayRefusal` for what the provider is known not to take, without asking it. */
+  abstract assertCanCharge(money: Money): void;
+  abstract assertCanRefund(money: Money): void;
+  /** Makes one harmless call, to learn whether the key works. */
+  abstract verifyConnection(): Promise<void>;
+
+  abstract openCheckout(request: CheckoutRequest): Promise<ProviderCheckout>;
+  /** Nothing if the provider does not know it. */
+  abstract checkout(id: string): Promise<ProviderCheckout | undefined>;
+  /** Answers how it stands afterwards, which is not `expired` if the buyer was quicker. */
+  abstract closeCheckout(id: string): Promise<ProviderCheckout | undefined>;
+
+  abstract refund(request: RefundRequest): Promise<ProviderRefund>;
+  /** Oldest first, and none for a payment that the provider does not know. */
+  abstract refundsOf(paymentId: string): Promise<ProviderRefund[]>;
+  abstract disputesOf(paymentId: string): Promise<ProviderDispute[]>;
+
+  /** Throws a `DomainError` of kind `invalid` for a bad signature. Nothing, for news that is none of Spotter's. */
+  abstract readWebhook(body: Uint8Array, signature: string | undefined): Promise<PaymentHint | undefined>;
+  /** What webhooks have told since `cursor`, or would have. The cursor comes back the same if nothing is new. */
+  abstract hintsSince(cursor: string | undefined): Promise<{ hints: PaymentHint[]; cursor?: string }>;
+}
+
+/** No answer, or none that settles anything: what was asked may have been done or not. */
+export class GatewayUnavailable extends DomainError {
+  constructor(
+    cause: unknown,
+    /** The provider has answered, and would only repeat that answer for the same key. */
+    readonly isKeySpent = false,
+    why: Extract<PlainKey, `error.payment.${string}`> = 'error.payment.unavailable',
+  ) {
+    super('unavailable', 'payment-provider-unavailable', message(why));
+    this.cause = cause;
+  }
+}
+
+/** The provider has not done what was asked, and never will. */
+export class GatewayRefusal extends DomainError {
+  constructor(slug: 'amount-too-small' | 'payment-refused', reason: Message, cause?: unknown) {
+    super('conflict', slug, reason);
+    this.cause = cause;
+  }
+}
+
+export function onlinePaymentOff(): DomainError {
+  return conflict('online-payment-off', 'error.payment.off');
+}

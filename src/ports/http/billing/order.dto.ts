@@ -1,0 +1,269 @@
+import { ApiSchema } from '@nestjs/swagger';
+import {
+  type Alert,
+  ALERTS,
+  ORDER_STATUSES,
+  type OrderStatus,
+  PAYMENT_METHODS,
+  PAYMENT_PROBLEMS,
+  type PaymentMethod,
+  type PaymentProblem,
+  REFUND_SOURCES,
+  REFUND_STATUSES,
+  type RefundSource,
+  type RefundStatus,
+} from '../../../domain/billing/order/state.js';
+import { Field } from '../schema/field.js';
+import { PageAnswer } from '../schema/paging.js';
+import { COVERS, MINOR_UNITS } from './products.dto.js';
+import { CurrencyAnswer } from './shop.dto.js';
+
+@ApiSchema({ name: 'Price' })
+export class PriceAnswer {
+  @Field.text({ example: 'EUR' })
+  currency!: string;
+
+  @Field.integer({ description: `The product's own price. ${MINOR_UNITS}`, example: 12_000 })
+  listPrice!: number;
+
+  @Field.integer({ example: 0 })
+  discount!: number;
+
+  @Field.number({ example: 19 })
+  taxRate!: number;
+
+  @Field.boolean({ description: 'Whether the tax is part of `listPrice`. It is part of `total` either way.' })
+  pricesIncludeTax!: boolean;
+
+  @Field.integer({ example: 1916 })
+  tax!: number;
+
+  @Field.integer({ example: 12_000 })
+  total!: number;
+}
+
+@ApiSchema({ name: 'OrderPreview' })
+export class OrderPreviewAnswer extends PriceAnswer {
+  @Field.boolean({
+    optional: true,
+    description: 'With `book`: canceling it would already bring nothing back.',
+  })
+  bookingIsLate?: boolean;
+
+  @Field.instant({ optional: true, description: 'With `book`: until when it could be canceled for free.' })
+  freeCancelUntil?: string;
+}
+
+@ApiSchema({ name: 'OrderedProduct' })
+class OrderedProductAnswer {
+  @Field.text({ example: '10 classes' })
+  name!: string;
+
+  @Field.integer({ example: 10 })
+  credits!: number;
+
+  @Field.integer({ optional: true, example: 90 })
+  validDays?: number;
+
+  @Field.text(COVERS)
+  covers?: readonly string[];
+}
+
+@ApiSchema({ name: 'Refundable' })
+class RefundableAnswer {
+  @Field.integer({ description: 'The unused share of the total, or all of a payment that bought nothing.' })
+  amount!: number;
+
+  @Field.integer({ description: 'The unused credits, without any bonus.' })
+  credits!: number;
+}
+
+@ApiSchema({ name: 'OrderBooking' })
+class OrderBookingAnswer {
+  @Field.oneOf(['waiting', 'booked', 'refused'])
+  status!: string;
+
+  @Field.uuid({ optional: true })
+  classUuid?: string;
+
+  @Field.instant({ optional: true })
+  time?: string;
+
+  @Field.uuid({ optional: true })
+  trainingUuid?: string;
+
+  @Field.text({ optional: true, description: 'The slug of the refusal.', example: 'class-full' })
+  refusal?: string;
+}
+
+@ApiSchema({ name: 'UnfulfilledPayment' })
+class UnfulfilledPaymentAnswer {
+  @Field.instant()
+  at!: string;
+
+  @Field.oneOf(PAYMENT_PROBLEMS)
+  problem!: PaymentProblem;
+
+  @Field.object(CurrencyAnswer)
+  currency!: CurrencyAnswer;
+
+  @Field.integer()
+  amount!: number;
+
+  @Field.integer()
+  refunded!: number;
+}
+
+@ApiSchema({ name: 'Refund' })
+export class RefundAnswer {
+  @Field.uuid()
+  uuid!: string;
+
+  @Field.instant()
+  at!: string;
+
+  @Field.integer({ example: 8400 })
+  amount!: number;
+
+  @Field.integer({ description: 'Those that it took.', example: 7 })
+  credits!: number;
+
+  @Field.oneOf(REFUND_SOURCES, { description: "`provider` is Stripe's dashboard." })
+  source!: RefundSource;
+
+  @Field.oneOf(REFUND_STATUSES, {
+    description: 'All but `failed` count. `unsent` has not reached Stripe yet.',
+  })
+  status!: RefundStatus;
+
+  @Field.text({ optional: true, example: 'C-000012' })
+  creditNoteNumber?: string;
+
+  @Field.text({ optional: true, description: 'Of the document that took the credit note back.' })
+  reversalNumber?: string;
+
+  @Field.text({ optional: true, description: 'For staff only.' })
+  note?: string;
+}
+
+@ApiSchema({ name: 'PaidTraining' })
+class PaidTrainingAnswer {
+  @Field.uuid()
+  uuid!: string;
+
+  @Field.instant()
+  time!: string;
+
+  @Field.text({ description: 'Of its class, or else of its training type.' })
+  name!: string;
+}
+
+@ApiSchema({ name: 'RefundPreview' })
+export class RefundPreviewAnswer {
+  @Field.object(CurrencyAnswer)
+  currency!: CurrencyAnswer;
+
+  @Field.integer()
+  amount!: number;
+
+  @Field.integer({ description: 'Those that it would take. A whole refund takes all that are left.' })
+  credits!: number;
+
+  @Field.integer({ description: 'The most that `amount` can be.' })
+  maxAmount!: number;
+
+  @Field.integer({ description: 'The most that `credits` can be.' })
+  maxCredits!: number;
+
+  @Field.oneOf(PAYMENT_METHODS, {
+    description: 'Spotter sends back what was paid `online`, and staff the rest.',
+  })
+  method!: PaymentMethod;
+
+  @Field.boolean({ description: 'Whether the order would be wholly refunded.' })
+  isWhole!: boolean;
+
+  @Field.object(PaidTrainingAnswer, {
+    many: true,
+    description: 'If it is whole: the coming bookings that the pack paid for.',
+  })
+  trainings!: PaidTrainingAnswer[];
+}
+
+@ApiSchema({ name: 'Order' })
+export class OrderAnswer extends PriceAnswer {
+  @Field.uuid()
+  uuid!: string;
+
+  @Field.uuid()
+  userUuid!: string;
+
+  @Field.text({ description: "The buyer's name.", example: 'Ana Ruiz' })
+  user!: string;
+
+  @Field.oneOf(ORDER_STATUSES, { description: 'A refunded order stays `paid`.' })
+  status!: OrderStatus;
+
+  @Field.oneOf(PAYMENT_METHODS)
+  method!: PaymentMethod;
+
+  @Field.uuid()
+  productUuid!: string;
+
+  @Field.object(OrderedProductAnswer, { description: 'As it was when it was ordered.' })
+  product!: OrderedProductAnswer;
+
+  @Field.text({ optional: true })
+  code?: string;
+
+  @Field.text({ description: 'For the buyer to quote with a transfer.', example: '7C1E-90AB' })
+  reference!: string;
+
+  @Field.instant()
+  placedAt!: string;
+
+  @Field.instant({ optional: true })
+  paidAt?: string;
+
+  @Field.instant({ optional: true, description: 'When it is canceled if it is still unpaid.' })
+  lapsesAt?: string;
+
+  @Field.text({ optional: true, description: 'Where to pay, while an online order is pending.' })
+  checkoutUrl?: string;
+
+  @Field.boolean({
+    optional: true,
+    description: 'The buyer has paid by a bank debit, which takes some days.',
+  })
+  paymentUnderWay?: boolean;
+
+  @Field.text({ optional: true, description: 'It ends in the running number.', example: 'R-000042' })
+  receiptNumber?: string;
+
+  @Field.integer({ description: 'Lost disputes count too.' })
+  refunded!: number;
+
+  @Field.object(RefundableAnswer, { description: 'What a refund would be by default.' })
+  refundable!: RefundableAnswer;
+
+  @Field.object(RefundAnswer, { many: true })
+  refunds!: RefundAnswer[];
+
+  @Field.object(UnfulfilledPaymentAnswer, {
+    many: true,
+    description: 'Money that arrived and bought nothing.',
+  })
+  unfulfilledPayments!: UnfulfilledPaymentAnswer[];
+
+  @Field.object(OrderBookingAnswer, { optional: true })
+  booking?: OrderBookingAnswer;
+
+  @Field.oneOf(ALERTS, { many: true, description: 'What an admin should look at. Empty for the buyer.' })
+  alerts!: readonly Alert[];
+}
+
+@ApiSchema({ name: 'Orders' })
+export class OrdersAnswer extends PageAnswer {
+  @Field.object(OrderAnswer, { many: true, description: 'Newest first.' })
+  orders!: OrderAnswer[];
+}

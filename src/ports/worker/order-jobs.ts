@@ -1,0 +1,50 @@
+import { ListOrdersDue } from '../../app/billing/orders/list-orders-due.query.js';
+import { SettleOrder } from '../../app/billing/orders/settle-order.command.js';
+import { ListPaymentHints } from '../../app/billing/provider/list-payment-hints.query.js';
+import { SaveHintCursor } from '../../app/billing/provider/save-hint-cursor.command.js';
+import type { Clock } from '../../app/clock.js';
+import type { Log } from '../../app/log.js';
+import { SYSTEM } from '../../domain/actor.js';
+import { MINUTE } from '../../domain/time/durations.js';
+import type { Instant } from '../../domain/time/instant.js';
+import type { Buses } from '../buses.js';
+
+/** Settles the orders that are due. Each look costs a read, so it rests until the next one is, or for a minute. */
+export class DueOrders {
+  #restsUntil: Instant = -Infinity;
+
+  constructor(
+    private readonly buses: Buses,
+    private readonly clock: Clock,
+    private readonly log: Log,
+  ) {}
+
+  /** This process has stored events, which may be those of a new order. */
+  wake(): void {
+    this.#restsUntil = -Infinity;
+  }
+
+  readonly step = async (): Promise<boolean> => {
+    if (this.clock.now() < this.#restsUntil) return false;
+    const { uuids, nextAt = Infinity } = await this.buses.queries.execute(new ListOrdersDue());
+    if (uuids.length === 0) this.#restsUntil = Math.min(nextAt, this.clock.now() + MINUTE);
+    let settled = 0;
+    for (const orderUuid of uuids) {
+      try {
+        await this.buses.commands.execute(new SettleOrder(SYSTEM, { orderUuid }));
+        settled++;
+      } catch (error) {
+        // It has been put off, so one order that fails keeps no other waiting.
+        this.log.warn({ job: 'settle orders', orderUuid, err: error }, 'job interrupted');
+      }
+    }
+    return settled > 0 && nextAt <= this.clock.now();
+  };
+}
+
+/** Does what the provider's webhooks would have caused. A failure leaves the cursor, so nothing is skipped. */
+export async function followPaymentHints({ commands, queries }: Buses): Promise<void> {
+  const { hints, cursor } = await queries.execute(new ListPaymentHints());
+  for (const hint of hints) await commands.execute(new SettleOrder(SYSTEM, hint));
+  if (cursor !== undefined) await commands.execute(new SaveHintCursor(cursor));
+}
