@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import type { CsvExport, CsvRow } from '../app/back-office/import-export/csv-export.js';
 import { guarded } from '../app/back-office/import-export/formula-guard.js';
 import { yieldToEventLoop } from '../app/back-office/import-export/yield-to-event-loop.js';
+import { inMajorUnits } from '../domain/currency.js';
 
 /** Without it, Excel reads the file in the machine's own code page. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -13,11 +14,13 @@ const BYTE_ORDER_MARK = '\ufeff';
 export async function csvOf(sheet: CsvExport): Promise<Readable> {
   const { stringify } = await import('csv-stringify/sync');
   const write = (rows: readonly CsvRow[]): string =>
-    stringify(rows as unknown[], {
-      record_delimiter: '\r\n',
-      quoted_match: /[;\t\r\n]/,
-      cast: { string: guarded },
-    });
+    stringify(
+      rows.map((row) => row.map(cellText)),
+      {
+        record_delimiter: '\r\n',
+        quoted_match: /[;\t\r\n]/,
+      },
+    );
   const batches = sheet.batches[Symbol.asyncIterator]();
   let batch = await batches.next();
 
@@ -29,4 +32,9 @@ export async function csvOf(sheet: CsvExport): Promise<Readable> {
     }
   }
   return Readable.from(chunks(), { highWaterMark: 1 });
+}
+
+function cellText(cell: CsvRow[number]): string | number | undefined {
+  if (typeof cell === 'string') return guarded(cell);
+  return typeof cell === 'object' ? inMajorUnits(cell) : cell;
 }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Criteria, Position, StoreReader } from './store.js';
 import type { Lookup, Row, Table } from './table.js';
 
@@ -54,6 +55,14 @@ export async function* scan<R>(
   criteria?: Omit<Criteria<R>, 'limit'>,
 ): AsyncIterable<R> {
   for await (const rows of scanBatches(reader, lookup, criteria)) yield* rows;
+}
+
+/** SQLite answers without waiting, so a long report would otherwise keep every booking waiting. */
+export async function* yieldingBetween<T>(items: AsyncIterable<T>): AsyncIterable<T> {
+  for await (const item of items) {
+    yield item;
+    await nextTurn();
+  }
 }
 
 /** Without a limit, for criteria that bound the answer by themselves. */

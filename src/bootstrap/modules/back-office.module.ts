@@ -6,6 +6,7 @@ import { StoreBackOfficeUnitOfWork } from '../../adapters/store/back-office/back
 import { StoreExportsReadModel } from '../../adapters/store/back-office/exports.read-model.js';
 import { StorePersonalDataEraser } from '../../adapters/store/back-office/personal-data-eraser.js';
 import { StoreReportsReadModel } from '../../adapters/store/back-office/reports.read-model.js';
+import { StoreRevenueReadModel } from '../../adapters/store/back-office/revenue.read-model.js';
 import { StoreVerifier } from '../../adapters/store/back-office/verifier.js';
 import { AuditFormatter } from '../../app/back-office/audit/audit-entry.js';
 import { AuditReadModel } from '../../app/back-office/audit/audit.read-model.js';
@@ -13,6 +14,7 @@ import { GetAuditLogHandler } from '../../app/back-office/audit/get-audit-log.qu
 import { BackOfficeUnitOfWork } from '../../app/back-office/back-office.unit-of-work.js';
 import { ExportLedgerHandler } from '../../app/back-office/import-export/export-ledger.query.js';
 import { ExportMembersHandler } from '../../app/back-office/import-export/export-members.query.js';
+import { ExportOrdersHandler } from '../../app/back-office/import-export/export-orders.query.js';
 import { ExportTrainingsHandler } from '../../app/back-office/import-export/export-trainings.query.js';
 import { ExportsReadModel } from '../../app/back-office/import-export/exports.read-model.js';
 import { ImportMembersHandler } from '../../app/back-office/import-export/import-members.command.js';
@@ -23,8 +25,10 @@ import { RemoveExpiredHandler } from '../../app/back-office/maintenance/remove-e
 import { EraseUserHandler } from '../../app/back-office/privacy/erase-user.command.js';
 import { GetPersonalDataHandler } from '../../app/back-office/privacy/get-personal-data.query.js';
 import { PersonalDataEraser } from '../../app/back-office/privacy/personal-data-eraser.js';
+import { GetRevenueHandler } from '../../app/back-office/reports/get-revenue.query.js';
 import { GetSummaryHandler } from '../../app/back-office/reports/get-summary.query.js';
 import { ReportsReadModel } from '../../app/back-office/reports/reports.read-model.js';
+import { RevenueReadModel } from '../../app/back-office/reports/revenue.read-model.js';
 import { IssueSetUpLinkHandler } from '../../app/back-office/set-up/issue-set-up-link.command.js';
 import { SetUpStudioHandler } from '../../app/back-office/set-up/set-up-studio.command.js';
 import { BillingModule } from './billing.module.js';
@@ -36,6 +40,7 @@ const HANDLERS = [
   GetAuditLogHandler,
   ExportLedgerHandler,
   ExportMembersHandler,
+  ExportOrdersHandler,
   ExportTrainingsHandler,
   ImportMembersHandler,
   VerifyStudioHandler,
@@ -43,6 +48,7 @@ const HANDLERS = [
   RemoveExpiredHandler,
   EraseUserHandler,
   GetPersonalDataHandler,
+  GetRevenueHandler,
   GetSummaryHandler,
   IssueSetUpLinkHandler,
   SetUpStudioHandler,
@@ -53,6 +59,7 @@ const ADAPTERS = [
   { provide: AuditReadModel, useClass: StoreAuditReadModel },
   { provide: ExportsReadModel, useClass: StoreExportsReadModel },
   { provide: ReportsReadModel, useClass: StoreReportsReadModel },
+  { provide: RevenueReadModel, useClass: StoreRevenueReadModel },
   { provide: PersonalDataEraser, useClass: StorePersonalDataEraser },
   { provide: Verifier, useClass: StoreVerifier },
   { provide: MemberFiles, useClass: LazyMemberFiles },

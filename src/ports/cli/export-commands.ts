@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { CsvExport } from '../../app/back-office/import-export/csv-export.js';
 import { ExportLedger } from '../../app/back-office/import-export/export-ledger.query.js';
 import { ExportMembers } from '../../app/back-office/import-export/export-members.query.js';
+import { ExportOrders } from '../../app/back-office/import-export/export-orders.query.js';
 import { ExportTrainings } from '../../app/back-office/import-export/export-trainings.query.js';
 import type { UserFilter } from '../../app/identity/users/list-users.query.js';
 import { ROLES, SYSTEM } from '../../domain/actor.js';
@@ -34,7 +35,7 @@ export function addExportCommands(program: Command, installation: Installation):
     .option('--search <text>', 'the start of any words of the name, or of the email address')
     .action((filter: UserFilter) => write(new ExportMembers(SYSTEM, filter)));
 
-  withRange(exports.command('trainings'))
+  withRangeAndUser(exports.command('trainings'))
     .description('trainings by time, past and future; canceled ones only with --status')
     .option('--trainer <uuid>', "only this trainer's", uuid)
     .addOption(
@@ -44,16 +45,23 @@ export function addExportCommands(program: Command, installation: Installation):
       write(new ExportTrainings(SYSTEM, { ...filter, userUuid: user, trainerUuid: trainer })),
     );
 
-  withRange(exports.command('ledger'))
+  withRangeAndUser(exports.command('ledger'))
     .description('every change of a balance, person by person')
     .action(({ user, ...range }: Filters) => write(new ExportLedger(SYSTEM, { ...range, userUuid: user })));
+
+  withRange(exports.command('orders'))
+    .description('every payment and refund, oldest first, for the accountant')
+    .action((range: Range) => write(new ExportOrders(SYSTEM, range)));
 }
 
 function withRange(command: Command): Command {
   return command
     .option('--from <date>', 'the first day, or an instant', bound)
-    .option('--to <date>', 'the last day, or an instant, which is excluded', bound)
-    .option('--user <uuid>', "only this attendee's", uuid);
+    .option('--to <date>', 'the last day, or an instant, which is excluded', bound);
+}
+
+function withRangeAndUser(command: Command): Command {
+  return withRange(command).option('--user <uuid>', "only this attendee's", uuid);
 }
 
 function bound(text: string): Bound {

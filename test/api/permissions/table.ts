@@ -114,6 +114,7 @@ export const PERMISSIONS = {
   'POST /webhooks': [ADMIN, () => ({ body: { url: 'https://shop.test/' } })],
   'DELETE /webhooks/{uuid}': [ADMIN, async (s) => ({ uuid: await s.created('/webhooks', { url: 'https://shop.test/' }) })],
   'GET /reports/summary': [ADMIN, () => ({ query: { from: '2027-03-01', to: '2027-03-31' } })],
+  'GET /reports/revenue': [ADMIN],
   'GET /audit-log': [ADMIN],
   'POST /auth/password-reset': [ANYONE, () => ({ body: { email: 'ana@example.com' }, answers: '409 mail-off' })],
   'POST /auth/confirm-address': [ANYONE, () => ({ body: { token: 'used' }, answers: '400 invalid-link' })],
@@ -126,6 +127,7 @@ export const PERMISSIONS = {
   'DELETE /failed-deliveries/{uuid}': [ADMIN, failedDelivery],
   'POST /imports/members': [ADMIN, () => ({ body: 'name,email\nIda Berg,ida@example.com' })],
   'GET /exports/members.csv': [STAFF],
+  'GET /exports/orders.csv': [ADMIN],
   'GET /exports/trainings.csv': [SIGNED_IN],
   'GET /exports/ledger.csv': [SELF, (s) => ({ query: { userUuid: s.attendee.uuid } })],
 

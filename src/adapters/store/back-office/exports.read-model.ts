@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   ExportsReadModel,
+  type JournalLine,
   type StatementLine,
 } from '../../../app/back-office/import-export/exports.read-model.js';
 import {
@@ -9,6 +10,8 @@ import {
   unstoredExpiries,
 } from '../../../domain/billing/credits/ledger.js';
 import type { Instant } from '../../../domain/time/instant.js';
+import type { Span } from '../../../domain/time/span.js';
+import { journalByTime } from '../billing/books.table.js';
 import { accountsTable, ledgerId, ledgerTable } from '../billing/credits.table.js';
 import { namesOf } from '../identity/names.js';
 import { usersTable } from '../identity/users.table.js';
@@ -53,6 +56,16 @@ export class StoreExportsReadModel extends ExportsReadModel {
           return { ...entry, name, email, balance, by: entry.byUuid && nameOf(entry.byUuid) };
         });
       }
+    }
+  }
+
+  async *journal({ start, end }: Span): AsyncIterable<JournalLine[]> {
+    for await (const entries of scanBatches(this.store, journalByTime, { from: start, to: end })) {
+      const nameOf = await namesOf(
+        this.store,
+        entries.map(({ userUuid }) => userUuid),
+      );
+      yield entries.map((entry) => ({ ...entry, buyerName: nameOf(entry.userUuid) }));
     }
   }
 

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import {
   type CountedEntry,
@@ -18,7 +17,7 @@ import { accountsTable, ledgerByTime } from '../billing/credits.table.js';
 import { eventsNewestFirst } from '../events.table.js';
 import { namesOf } from '../identity/names.js';
 import { usersByEmail } from '../identity/users.table.js';
-import { findAll, getRows, scan, scanBatches } from '../reading.js';
+import { findAll, getRows, scan, scanBatches, yieldingBetween } from '../reading.js';
 import {
   calendarDayId,
   calendarDaysTable,
@@ -51,14 +50,6 @@ export class StoreReportsReadModel extends ReportsReadModel {
         names: (uuids) => namesOf(reader, uuids),
       }),
     );
-  }
-}
-
-/** SQLite answers without waiting, so a long report would otherwise keep every booking waiting. */
-async function* yieldingBetween<T>(items: AsyncIterable<T>): AsyncIterable<T> {
-  for await (const item of items) {
-    yield item;
-    await nextTurn();
   }
 }
 

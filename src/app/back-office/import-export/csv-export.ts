@@ -1,7 +1,9 @@
+import type { Money } from '../../../domain/currency.js';
 import { formatInstant, type Instant } from '../../../domain/time/instant.js';
 import type { TimeZone } from '../../../domain/time/time-zone.js';
 
-export type CsvRow = readonly (string | number | undefined)[];
+/** Money is written as a number in major units, which the guard against formulas leaves alone. */
+export type CsvRow = readonly (string | number | Money | undefined)[];
 
 /** A table that is read from the store as it is asked for, a batch at a time. */
 export interface CsvExport {

@@ -21,6 +21,7 @@ const HEADINGS = [
   'by',
   'note',
   'training uuid',
+  'order uuid',
 ];
 
 export interface LedgerFilter extends Range {
@@ -75,6 +76,7 @@ export class ExportLedgerHandler implements IQueryHandler<ExportLedger> {
           line.by,
           line.note,
           line.trainingUuid,
+          line.orderUuid,
         ]);
     }
   }

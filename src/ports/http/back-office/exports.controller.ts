@@ -4,6 +4,7 @@ import type { FastifyReply } from 'fastify';
 import type { CsvExport } from '../../../app/back-office/import-export/csv-export.js';
 import { ExportLedger } from '../../../app/back-office/import-export/export-ledger.query.js';
 import { ExportMembers } from '../../../app/back-office/import-export/export-members.query.js';
+import { ExportOrders } from '../../../app/back-office/import-export/export-orders.query.js';
 import { ExportTrainings } from '../../../app/back-office/import-export/export-trainings.query.js';
 import { Log } from '../../../app/log.js';
 import { QueryPipeline } from '../../../app/pipeline.js';
@@ -11,7 +12,12 @@ import type { Actor } from '../../../domain/actor.js';
 import { csvOf } from '../../csv.js';
 import { Caller } from '../schema/caller.js';
 import { ABOUT_A_PERSON, FORBIDDEN, Route } from '../schema/route.js';
-import { LedgerExportQuery, MembersExportQuery, TrainingsExportQuery } from './exports.dto.js';
+import {
+  LedgerExportQuery,
+  MembersExportQuery,
+  OrdersExportQuery,
+  TrainingsExportQuery,
+} from './exports.dto.js';
 
 const REVERSED = { 400: ['date-from-after-date-to'] };
 
@@ -60,6 +66,21 @@ export class ExportsController {
     @Res() reply: FastifyReply,
   ): Promise<void> {
     await this.#send(reply, 'ledger', await this.queries.execute(new ExportLedger(actor, filter)));
+  }
+
+  @Get('orders.csv')
+  @Route('Export payments and refunds, for the accountant', {
+    media: 'text/csv',
+    description:
+      'A row for each movement of money, oldest first. Amounts are in major units, and negative for money that left.',
+    refusals: { ...REVERSED, ...FORBIDDEN },
+  })
+  async exportOrders(
+    @Caller() actor: Actor,
+    @Query() range: OrdersExportQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await this.#send(reply, 'orders', await this.queries.execute(new ExportOrders(actor, range)));
   }
 
   /** A failure on the way breaks the connection, so that half a file never passes for a whole one. */

@@ -16,13 +16,15 @@ export class MembersExportQuery {
   search?: string;
 }
 
-export class LedgerExportQuery {
+export class OrdersExportQuery {
   @Field.bound(FROM)
   from?: Bound;
 
   @Field.bound(TO)
   to?: Bound;
+}
 
+export class LedgerExportQuery extends OrdersExportQuery {
   @Field.uuid({ optional: true, description: 'The attendee.' })
   userUuid?: string;
 }

@@ -1,0 +1,17 @@
+import type { JournalEntry } from '../../../domain/billing/books/journal.js';
+import type { AccountState } from '../../../domain/billing/credits/ledger.js';
+import type { OrderState } from '../../../domain/billing/order/state.js';
+import type { Span } from '../../../domain/time/span.js';
+
+/** What the revenue report is made from. The long lists come in batches, so memory stays level. */
+export interface RevenueRecords {
+  journal(span: Span): AsyncIterable<readonly JournalEntry[]>;
+  accounts(): AsyncIterable<readonly AccountState[]>;
+  orders(uuids: readonly string[]): Promise<ReadonlyMap<string, OrderState>>;
+  productNames(uuids: readonly string[]): Promise<(uuid: string) => string>;
+}
+
+export abstract class RevenueReadModel {
+  /** All of the records are of one moment, so that the figures agree while people go on buying. */
+  abstract read<T>(addUp: (records: RevenueRecords) => Promise<T>): Promise<T>;
+}

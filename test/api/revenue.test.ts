@@ -1,0 +1,102 @@
+import { ok, outcome } from '../support/client.js';
+import { addProduct, sell } from '../support/shop.js';
+import { openStudio } from '../support/studio.js';
+
+const lines = (csv: string) => csv.trimEnd().split('\r\n');
+const sums = (gross, refunded, tax, payments) => ({ gross, refunded, net: gross - refunded, tax, payments });
+
+describe('the revenue and the accountant’s CSV', () => {
+  it('count money on the studio’s day on which it moved', async () => {
+    const { studio, clock, admin, ana } = await openStudio();
+    const bo = await studio.addAttendee({ displayName: '=Bo', credits: 0 });
+    await ok(admin.patch('/studio', { timeZone: 'Europe/Berlin', taxRate: 19 }));
+    const ten = await addProduct(admin);
+    const dropIn = await addProduct(admin, { name: '-Drop-in', price: 1500, credits: 1, taxRate: 8.875 });
+    const gift = await addProduct(admin, { name: 'Gift', price: 0, credits: 2, validDays: 1 });
+
+    clock.set('2027-02-28T22:59:00Z');
+    const first = await sell(admin, ana, ten);
+    const free = await sell(admin, ana, gift);
+    const transfer = await sell(admin, bo, dropIn, { method: 'transfer' });
+    await sell(admin, bo, ten, { method: 'transfer' });
+    clock.set('2027-02-28T23:00:00Z');
+    await ok(admin.put(`/orders/${transfer.uuid}/paid`, {}));
+    clock.set('2027-03-02T10:00:00Z');
+    await ok(admin.post(`/orders/${first.uuid}/refunds`, { credits: 3 }));
+    await ok(admin.patch(`/products/${ten}`, { name: 'Ten' }));
+
+    const [ofTen, ofDropIn] = [sums(12_000, 3600, 1341, 1), sums(1500, 0, 122, 1)];
+    const unusedCredits = { credits: 8, value: 8400 + 1500 };
+    expect(await admin.read('/reports/revenue')).toEqual({
+      currency: 'EUR',
+      ...sums(13_500, 3600, 1463, 2),
+      byProduct: [
+        { productUuid: ten, name: 'Ten', ...ofTen },
+        { productUuid: dropIn, name: '-Drop-in', ...ofDropIn },
+      ],
+      byMethod: [
+        { method: 'cash', ...ofTen },
+        { method: 'transfer', ...ofDropIn },
+      ],
+      byMonth: [
+        { month: '2027-02', ...sums(12_000, 0, 1916, 1) },
+        { month: '2027-03', ...sums(1500, 3600, -453, 1) },
+      ],
+      byDay: [
+        { date: '2027-02-28', ...sums(12_000, 0, 1916, 1) },
+        { date: '2027-03-01', ...ofDropIn },
+        { date: '2027-03-02', ...sums(0, 3600, -575, 0) },
+      ],
+      byTaxRate: [
+        { taxRate: 8.875, ...ofDropIn },
+        { taxRate: 19, ...ofTen },
+      ],
+      otherCurrencies: [],
+      unusedCredits,
+    });
+    expect(await admin.read('/reports/revenue?to=2027-02-28')).toMatchObject({ net: 12_000, unusedCredits });
+    expect(await admin.read('/reports/revenue?from=2027-03-01&to=2027-03-01')).toMatchObject(ofDropIn);
+
+    const rows = [
+      'date,document number,kind,order uuid,buyer,product,method,currency,net,tax rate,tax,total',
+      `2027-02-28,R-000001,payment,${first.uuid},Ana Attendee,10 classes,cash,EUR,100.84,19,19.16,120.00`,
+      `2027-02-28,R-000002,payment,${free.uuid},Ana Attendee,Gift,cash,EUR,0.00,19,0.00,0.00`,
+      `2027-03-01,R-000003,payment,${transfer.uuid},'=Bo,'-Drop-in,transfer,EUR,13.78,8.875,1.22,15.00`,
+      `2027-03-02,C-000001,refund,${first.uuid},Ana Attendee,10 classes,cash,EUR,-30.25,19,-5.75,-36.00`,
+    ];
+    expect(lines(await admin.read('/exports/orders.csv'))).toEqual(rows);
+    expect(lines(await admin.read('/exports/orders.csv?from=2027-03-02'))).toEqual([rows[0], rows[4]]);
+    for (const path of ['/reports/revenue', '/exports/orders.csv']) {
+      expect(await outcome(admin.get(`${path}?from=2027-03-02&to=2027-03-01`))).toBe(
+        '400 date-from-after-date-to',
+      );
+    }
+
+    const ledger = lines(await ana.read('/exports/ledger.csv'));
+    expect(ledger[0]).toMatch(/,training uuid,order uuid$/);
+    expect(ledger.at(-1)).toContain(`,-3,12,removed,Ada Admin,,,${first.uuid}`);
+    expect((await admin.read('/reports/summary?from=2027-02-01&to=2027-03-31')).credits).toMatchObject({
+      removed: 3,
+      expired: 2,
+      outstanding: 13,
+    });
+  });
+
+  it('keep both rows of a sale that is refunded, in a currency without decimals', async () => {
+    const { admin, ana } = await openStudio();
+    await ok(admin.patch('/studio', { currency: 'JPY' }));
+    const order = await sell(admin, ana, await addProduct(admin, { price: 5000, taxRate: 10 }));
+    await ok(admin.post(`/orders/${order.uuid}/refunds`, {}));
+
+    expect(await admin.read('/reports/revenue')).toMatchObject({
+      currency: 'JPY',
+      ...sums(5000, 5000, 0, 1),
+      unusedCredits: { credits: 0, value: 0 },
+    });
+    const rows = lines(await admin.read('/exports/orders.csv')).slice(1);
+    expect(rows.map((row) => row.split(',cash,')[1])).toEqual([
+      'JPY,4545,10,455,5000',
+      'JPY,-4545,10,-455,-5000',
+    ]);
+  });
+});
