@@ -4,6 +4,7 @@ import { StoreBalances } from '../../adapters/store/billing/balances.read-model.
 import { BillingCheck } from '../../adapters/store/billing/billing.check.js';
 import { BillingErasure } from '../../adapters/store/billing/billing.erasure.js';
 import { StoreBillingUnitOfWork } from '../../adapters/store/billing/billing.unit-of-work.js';
+import { OrdersCheck } from '../../adapters/store/billing/checks/orders.check.js';
 import { StoreCreditsReadModel } from '../../adapters/store/billing/credits.read-model.js';
 import { StoreOrdersReadModel } from '../../adapters/store/billing/orders.read-model.js';
 import { StoreShopReadModel } from '../../adapters/store/billing/shop.read-model.js';
@@ -96,7 +97,7 @@ const ADAPTERS = [
 const FOR_LOWER_CONTEXTS = [{ provide: Balances, useClass: StoreBalances }];
 
 /** Found through the `Registry`. */
-const REGISTERED = [CreditsWording, OrdersWording, ShopWording, BillingCheck, BillingErasure];
+const REGISTERED = [CreditsWording, OrdersWording, ShopWording, BillingCheck, OrdersCheck, BillingErasure];
 
 @Global()
 @Module({

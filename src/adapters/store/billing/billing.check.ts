@@ -1,5 +1,5 @@
 import type { CreditEvent } from '../../../domain/billing/credits/events.js';
-import type { LedgerReason } from '../../../domain/billing/credits/ledger.js';
+import type { LedgerEntry, LedgerReason } from '../../../domain/billing/credits/ledger.js';
 import { creditsIn } from '../../../domain/billing/credits/pack.js';
 import type { PastEvent } from '../../../domain/events/event.js';
 import { checkErased, readPeople } from '../identity/identity.check.js';
@@ -14,9 +14,12 @@ type CreditHistory = Map<string, CreditsByReason>;
 /** What the ledger says was paid for one training and given back. */
 export type TrainingCredits = CreditsByReason & { readonly userUuid?: string };
 
+export type OrderEntry = Pick<LedgerEntry, 'userUuid' | 'reason' | 'amount'>;
+
 interface LedgerSums {
   readonly totals: Map<string, { sum: number; count: number }>;
   readonly byTraining: Map<string, TrainingCredits>;
+  readonly byOrder: Map<string, OrderEntry[]>;
   /** Of the entries that are for no training. */
   readonly byPerson: Map<string, CreditsByReason>;
 }
@@ -54,7 +57,10 @@ export async function sumLedger(inspection: Inspection): Promise<LedgerSums> {
   const totals = new Map<string, { sum: number; count: number }>();
   const byTraining = new Map<string, TrainingCredits>();
   const byPerson = new Map<string, CreditsByReason>();
-  for await (const { userUuid, amount, reason, trainingUuid, note } of scan(reader, ledgerTable.byKey)) {
+  const byOrder = new Map<string, OrderEntry[]>();
+  for await (const entry of scan(reader, ledgerTable.byKey)) {
+    const { userUuid, amount, reason, trainingUuid, orderUuid, note } = entry;
+    if (orderUuid) byOrder.set(orderUuid, [...(byOrder.get(orderUuid) ?? []), { userUuid, reason, amount }]);
     if (note) checkErased(people.get(userUuid), 'their ledger', report);
     const { sum, count } = totals.get(userUuid) ?? { sum: 0, count: 0 };
     totals.set(userUuid, { sum: sum + amount, count: count + 1 });
@@ -67,7 +73,7 @@ export async function sumLedger(inspection: Inspection): Promise<LedgerSums> {
     if (credits.userUuid !== userUuid) report(`Training ${trainingUuid} is in the ledgers of two people.`);
     byTraining.set(trainingUuid, { ...credits, [reason]: (credits[reason] ?? 0) + amount });
   }
-  return { totals, byTraining, byPerson };
+  return { totals, byTraining, byOrder, byPerson };
 }
 
 async function checkAccounts(inspection: Inspection, history: CreditHistory): Promise<void> {

@@ -13,6 +13,7 @@ import { type Inspection, IntegrityCheck, type Report, type RunningCheck } from 
 import { scan } from '../../reading.js';
 import { trainingsTable, trainingState } from '../trainings.table.js';
 import { ClassesAndSeries } from './classes-and-series.js';
+import { coverageCheck } from './coverage.js';
 import { ExpectedReservations } from './expected-reservations.js';
 import { History, type TrainingHistory } from './history.js';
 
@@ -36,6 +37,7 @@ async function checkTrainings(inspection: Inspection, history: History): Promise
   const creditsByTraining = new Map((await inspection.shared(sumLedger)).byTraining);
   const bookings = new ExpectedReservations();
   const groups = new ClassesAndSeries();
+  const checkCoverage = await coverageCheck(inspection);
 
   for await (const row of scan(reader, trainingsTable.byKey)) {
     const training = trainingState(row);
@@ -50,6 +52,7 @@ async function checkTrainings(inspection: Inspection, history: History): Promise
     const events = history.trainings.get(uuid);
     checkCredits(training, creditsByTraining.get(uuid) ?? {}, events, complain);
     checkEvents(training, events, complain);
+    checkCoverage(training, complain);
     creditsByTraining.delete(uuid);
     history.trainings.delete(uuid);
     groups.add(training);
