@@ -9820,6 +9820,9 @@ components:
           type: integer
           description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
           example: 0
+        creditsRefundedAsMoney:
+          type: integer
+          description: Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.
         cancelBonusWithheld:
           type: boolean
           description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
@@ -11091,6 +11094,9 @@ components:
           type: integer
           description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
           example: 0
+        creditsRefundedAsMoney:
+          type: integer
+          description: Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.
         cancelBonusWithheld:
           type: boolean
           description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."

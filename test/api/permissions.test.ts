@@ -39,10 +39,13 @@ test('each route serves those who may call it, and refuses everyone else', async
   expect(neverForbidden.filter(({ operation }) => operation.responses[403]).map(nameOf)).toEqual([]);
 }, 240_000);
 
-/** A key may do what an admin may, except with keys and with an account of its own. A read-only one only reads. */
+/** A key may do what an admin may, except with keys, refunds and an account of its own. A read-only one only reads. */
 function keysFor({ method, path }, people) {
   if (people.includes('nobody')) return ['key', 'readOnlyKey'];
-  if (!people.includes('admin') || /^\/(api-keys|auth|test-mail|users\/current)|\/waitlist$/.test(path))
+  if (
+    !people.includes('admin') ||
+    /^\/(api-keys|auth|test-mail|users\/current)|\/(waitlist|refunds)$/.test(path)
+  )
     return [];
   return method === 'GET' ? ['key', 'readOnlyKey'] : ['key'];
 }

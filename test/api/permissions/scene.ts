@@ -4,6 +4,7 @@ import { keyFrom } from '../../support/api-keys.js';
 import { ok } from '../../support/client.js';
 import { at } from '../../support/clock.js';
 import { crowdIn } from '../../support/crowd.js';
+import { addProduct } from '../../support/shop.js';
 import { everyDay, openStudio, PASSWORD } from '../../support/studio.js';
 import { entryForm } from '../../support/timetable.js';
 
@@ -18,6 +19,8 @@ export class Scene {
   #hours = 0;
   #people = 0;
   #seriesHours = 0;
+  #codes = 0;
+  #productUuid;
 
   static async open(options = {}) {
     const scene = new Scene();
@@ -96,6 +99,15 @@ export class Scene {
     const date = hour.slice(0, 10);
     const when = { days: [weekdayOfDate(date)], startTime: hour.slice(11, 16), from: date, until: date };
     return entryForm(this.admin, this.trainer, when);
+  }
+
+  async orderForm(method) {
+    this.#productUuid ??= await addProduct(this.admin);
+    return { productUuid: this.#productUuid, userUuid: this.attendee.uuid, method };
+  }
+
+  codeForm() {
+    return { code: `CODE${++this.#codes}`, percent: 10 };
   }
 
   async fullClass() {

@@ -1,3 +1,4 @@
+import { TEN_PACK } from '../../support/shop.js';
 import { PASSWORD } from '../../support/studio.js';
 import { VINYASA } from '../../support/timetable.js';
 
@@ -19,6 +20,7 @@ const oneHour = (s) => ({ body: { hours: [s.hour()], trainerUuid: s.trainer.uuid
 const groupClass = async (s) => ({ uuid: await s.created('/classes', s.classForm()) });
 const entry = async (s) => ({ uuid: await s.created('/timetable', await s.entryForm()) });
 const failedDelivery = (s) => ({ ...attendee(s), answers: '404 delivery-not-found' });
+const order = (method) => async (s) => ({ uuid: await s.created('/orders', await s.orderForm(method)) });
 const TYPE = { name: 'Mobility', durationMinutes: 30 };
 
 /**
@@ -55,6 +57,26 @@ export const PERMISSIONS = {
   'GET /training-types': [SIGNED_IN],
   'POST /training-types': [ADMIN, () => ({ body: TYPE })],
   'PATCH /training-types/{uuid}': [ADMIN, async (s) => ({ uuid: await s.created('/training-types', TYPE), body: { credits: 2 } })],
+
+  'GET /shop': [SIGNED_IN],
+  'GET /currencies': [SIGNED_IN],
+  'GET /stripe': [ADMIN],
+  'GET /products': [SELF, (s) => ({ query: { userUuid: s.attendee.uuid } })],
+  'POST /products': [ADMIN, () => ({ body: TEN_PACK })],
+  'PATCH /products/{uuid}': [ADMIN, async (s) => ({ uuid: await s.created('/products', TEN_PACK), body: { price: 1 } })],
+  'GET /discount-codes': [ADMIN],
+  'POST /discount-codes': [ADMIN, (s) => ({ body: s.codeForm() })],
+  'DELETE /discount-codes/{uuid}': [ADMIN, async (s) => ({ uuid: await s.created('/discount-codes', s.codeForm()) })],
+  'GET /receipt-numbers': [ADMIN],
+  'PATCH /receipt-numbers': [ADMIN, async (s) => ({ body: await s.admin.read('/receipt-numbers') })],
+  'POST /orders': [SELF, async (s) => ({ body: await s.orderForm('transfer') })],
+  'GET /orders': [SELF, (s) => ({ query: { userUuid: s.attendee.uuid } })],
+  'GET /orders/{uuid}': [SELF, order('transfer')],
+  'DELETE /orders/{uuid}': [SELF, order('transfer')],
+  'POST /orders/{uuid}/check': [SELF, order('cash')],
+  'PUT /orders/{uuid}/paid': [ADMIN, order('transfer')],
+  'POST /orders/{uuid}/refunds': [ADMIN, order('cash')],
+  'DELETE /orders/{uuid}/alerts': [ADMIN, order('cash')],
 
   'GET /trainers': [SIGNED_IN],
   'GET /trainers/{uuid}/schedule': [SIGNED_IN, trainer],

@@ -23,6 +23,7 @@ export const API_ON_EVERY_STORE = [
   'test/api/reports.test.ts',
   'test/api/rows-read.test.ts',
   'test/api/series.test.ts',
+  'test/api/shop-races.test.ts',
   'test/api/waitlist.test.ts',
 ];
 

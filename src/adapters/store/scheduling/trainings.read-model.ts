@@ -5,13 +5,15 @@ import {
   type TrainingCriteria,
   TrainingsReadModel,
 } from '../../../app/scheduling/trainings/trainings.read-model.js';
+import { forfeitOf } from '../../../domain/billing/funding.js';
+import { accountsTable } from '../billing/credits.table.js';
 import { findPage } from '../cursor.js';
 import { namesOf } from '../identity/names.js';
 import { getRow, getRows } from '../reading.js';
 import { Store } from '../store.js';
 import { classNames } from './classes.table.js';
 import { roomNamesOf } from './rooms.table.js';
-import { listedTrainings, listedTrainingsByTime, termsOf, type TrainingRow } from './trainings.table.js';
+import { listedTrainingsByTime, termsOf, type TrainingRow, trainingsTable } from './trainings.table.js';
 
 @Injectable()
 export class StoreTrainingsReadModel extends TrainingsReadModel {
@@ -20,8 +22,12 @@ export class StoreTrainingsReadModel extends TrainingsReadModel {
   }
 
   async get(uuid: string): Promise<NamedTraining | undefined> {
-    const row = await getRow(this.store, listedTrainings, uuid);
-    return row && (await this.#named([row]))[0];
+    const row = await getRow(this.store, trainingsTable, uuid);
+    if (!row) return undefined;
+    const [training] = (await this.#named([row])) as [NamedTraining];
+    if (!row.payment.some(({ orderUuid }) => orderUuid)) return training;
+    const account = await getRow(this.store, accountsTable, row.attendeeUuid);
+    return { ...training, forfeit: forfeitOf(row.payment, account?.closedPacks) };
   }
 
   async list(
@@ -78,7 +84,7 @@ export class StoreTrainingsReadModel extends TrainingsReadModel {
         canceledLateBy: row.canceledLateBy,
         bookedAt: row.bookedAt,
         revision: row.revision,
-      } satisfies Record<keyof NamedTraining, unknown>;
+      } satisfies Record<Exclude<keyof NamedTraining, 'forfeit'>, unknown>;
     });
   }
 }

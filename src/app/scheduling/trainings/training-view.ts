@@ -1,4 +1,5 @@
 import type { Actor } from '../../../domain/actor.js';
+import { afterForfeit } from '../../../domain/billing/funding.js';
 import { type Side, sideOf } from '../../../domain/scheduling/side.js';
 import { isLate } from '../../../domain/scheduling/terms.js';
 import {
@@ -43,9 +44,11 @@ export function viewOf(training: NamedTraining, actor: Actor, now: Instant): Tra
     proposedTimeIsLate: proposal && isLate(proposal.time, terms, now),
     movable: canBeMoved(training, now),
     cancelable,
-    cancelRefund: refundIfCanceledBy(actor, training, now),
+    cancelRefund: afterForfeit(refundIfCanceledBy(actor, training, now), training),
     cancelRefundIfAttendeeAsked:
-      cancelable && side === 'trainer' ? cancelBalanceDelta(training, 'attendee', now) : undefined,
+      cancelable && side === 'trainer'
+        ? afterForfeit(cancelBalanceDelta(training, 'attendee', now), training)
+        : undefined,
     cancelBonusWithheld: (cancelable && side === 'trainer' && isBonusWithheld(training, now)) || undefined,
   };
 }

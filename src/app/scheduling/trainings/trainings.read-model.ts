@@ -1,3 +1,4 @@
+import type { Forfeit } from '../../../domain/billing/funding.js';
 import type { Parties } from '../../../domain/scheduling/side.js';
 import type { TrainingState, TrainingStatus } from '../../../domain/scheduling/training/state.js';
 import type { Span } from '../../../domain/time/span.js';
@@ -10,6 +11,8 @@ export interface NamedTraining extends Omit<TrainingState, 'funding'> {
   readonly classRevision?: number;
   /** For a seat, this and `roomUuid` are its class's. */
   readonly roomName?: string;
+  /** Only `get` finds this out, because a list would have to read every attendee's account for it. */
+  readonly forfeit?: Forfeit;
 }
 
 export interface TrainingCriteria {

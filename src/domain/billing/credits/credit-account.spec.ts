@@ -346,7 +346,9 @@ it.each([
 ])(
   'with 2 credits until day 10 and 1 forever, trainings on the days %j at %i each lack %j',
   (days, cost, details, why) => {
-    const refusal = refusalOf(() => accountWith([2, 10], [1, NEVER]).assertCanPayAll(days.map(day), cost));
+    const refusal = refusalOf(() =>
+      accountWith([2, 10], [1, NEVER]).assertCanPayAll(days.map(day), { terms: { cost: cost } }),
+    );
     expect([refusal?.details, english(refusal?.reason)]).toEqual([details, why]);
   },
 );

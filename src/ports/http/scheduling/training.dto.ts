@@ -77,6 +77,13 @@ export class TrainingAnswer {
   })
   cancelRefundIfAttendeeAsked?: number;
 
+  @Field.integer({
+    optional: true,
+    description:
+      'Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.',
+  })
+  creditsRefundedAsMoney?: number;
+
   @Field.boolean({
     optional: true,
     description:
@@ -161,6 +168,7 @@ export function trainingAnswer({
     moveRequiresAccept: !freeToCancel,
     cancelRefund,
     cancelRefundIfAttendeeAsked,
+    creditsRefundedAsMoney: training.forfeit?.credits,
     cancelBonusWithheld,
     typeUuid: training.typeUuid,
     seriesUuid: training.seriesUuid,

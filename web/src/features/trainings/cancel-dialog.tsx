@@ -51,7 +51,8 @@ export function CancelDialog({ uuid, kind, onClose }: Props): ReactNode {
       <Loaded from={{ ...trainingQuery, data: training }}>
         {(training) => {
           const { cancelRefund, cancelRefundIfAttendeeAsked: ifAsked = 0, credits } = training;
-          const refund = asked ? (waived ? credits : ifAsked) : cancelRefund;
+          const returnable = credits - (training.creditsRefundedAsMoney ?? 0);
+          const refund = asked ? (waived ? returnable : ifAsked) : cancelRefund;
           const summary = { time: times.dayAndTime(training.time), person: otherParty(training) };
           return (
             <>
@@ -67,7 +68,7 @@ export function CancelDialog({ uuid, kind, onClose }: Props): ReactNode {
                   onChange={(event) => setAsked(event.currentTarget.checked)}
                 />
               )}
-              {asked && ifAsked < credits && (
+              {asked && ifAsked < returnable && (
                 <Checkbox
                   label={t('web.trainings.cancel.waive')}
                   description={t('web.trainings.cancel.waiveHint')}
@@ -88,7 +89,9 @@ export function CancelDialog({ uuid, kind, onClose }: Props): ReactNode {
   );
 }
 
-function consequence({ callerSide, user, credits, freeCancelHours }: Training, refund: number): string {
+function consequence(training: Training, refund: number): string {
+  const { callerSide, user, credits, freeCancelHours, creditsRefundedAsMoney } = training;
+  if (creditsRefundedAsMoney) return t('web.trainings.cancel.packRefunded', { credits: refund });
   const own = callerSide === 'attendee';
   if (refund < credits) {
     const loss = { hours: freeCancelHours, credits };
