@@ -67,8 +67,10 @@ export class Customer {
         : conflict('already-bought', 'error.order.alreadyBought');
     }
     if (this.hasUsed(code?.uuid)) {
-      const isHeld = holds.some((hold) => hold.codeUuid === code?.uuid);
-      throw codeNotValid(isHeld ? 'error.code.held' : 'error.code.alreadyUsed');
+      const pending = holds.find((hold) => hold.codeUuid === code?.uuid);
+      throw pending
+        ? codeNotValid('error.code.held').withDetails({ field: 'code', orderUuid: pending.orderUuid })
+        : codeNotValid('error.code.alreadyUsed');
     }
     if (holds.length >= MAX_PENDING_ORDERS && (method === 'online' || method === 'transfer')) {
       throw conflict('too-many-orders', 'error.order.tooManyPending', { maximum: MAX_PENDING_ORDERS });

@@ -8,7 +8,7 @@ import type { Span } from '../time/span.js';
 import { TimeZone } from '../time/time-zone.js';
 import { type ShopSettings, shopSettings, validShopSettings } from './shop-settings.js';
 
-/** Those of the shop are absent until one of them is set: `shopSettings` gives their defaults. */
+/** Those of the shop are absent until they are set: `shopSettings` gives their defaults. */
 export interface StudioSettings extends Partial<ShopSettings> {
   readonly name: string;
   readonly timeZone: string;
@@ -88,12 +88,14 @@ export class Studio {
         currency: before.currency,
       }).withDetails({ field: 'currency' });
     }
-    this.#settings = {
+    const valid = {
       ...next,
       ...shop,
       name: validName('name', next.name),
       timeZone: TimeZone.validName('timeZone', next.timeZone),
     };
+    const changed = Object.entries(valid).filter(([field]) => fields.includes(field));
+    this.#settings = { ...this.#settings, ...Object.fromEntries(changed) };
     this.#events.push({ type: 'studio.changed', data: { fields } });
   }
 }
