@@ -10,6 +10,7 @@ WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json /app/openapi.yaml ./
 COPY --from=build /app/proto proto
+COPY --from=build /app/fonts fonts
 COPY --from=build /app/locales locales
 COPY --from=build /app/dist dist
 RUN ln -s /app/dist/main.js /usr/local/bin/spotter && install -d -o node -g node data

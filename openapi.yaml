@@ -2539,6 +2539,170 @@ paths:
       summary: Dismiss an order's alerts
       tags:
         - Shop
+  /orders/{uuid}/receipt.pdf:
+    get:
+      operationId: getOrderReceipt
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            application/pdf:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`, `receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A paid order's receipt
+      tags:
+        - Shop
+  /receipts/{number}/pdf:
+    get:
+      description: For its buyer, and for staff who sell.
+      operationId: getReceiptPdf
+      parameters:
+        - name: number
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            application/pdf:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A receipt, credit note or reversal
+      tags:
+        - Shop
+  /receipts/{number}/page:
+    get:
+      description: It shows names in any script, and the PDF only those in Latin, Greek and Cyrillic.
+      operationId: getReceiptPage
+      parameters:
+        - name: number
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            text/html:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A receipt, credit note or reversal as a page to print
+      tags:
+        - Shop
   /stripe:
     get:
       operationId: getStripeStatus
@@ -7503,6 +7667,70 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
       summary: Export the changes of balances
+      tags:
+        - Import and export
+  /exports/receipts.zip:
+    get:
+      description: A PDF of each document that was issued in the range, and its printable page where the PDF cannot show all of its text.
+      operationId: exportReceipts
+      parameters:
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date for the start of that day.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included.
+          schema:
+            example: "2031-03-25"
+            type: string
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Export receipts, credit notes and reversals
       tags:
         - Import and export
   /health/live:

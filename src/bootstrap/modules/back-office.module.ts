@@ -13,6 +13,7 @@ import { GetAuditLogHandler } from '../../app/back-office/audit/get-audit-log.qu
 import { BackOfficeUnitOfWork } from '../../app/back-office/back-office.unit-of-work.js';
 import { ExportLedgerHandler } from '../../app/back-office/import-export/export-ledger.query.js';
 import { ExportMembersHandler } from '../../app/back-office/import-export/export-members.query.js';
+import { ExportReceiptsHandler } from '../../app/back-office/import-export/export-receipts.query.js';
 import { ExportTrainingsHandler } from '../../app/back-office/import-export/export-trainings.query.js';
 import { ExportsReadModel } from '../../app/back-office/import-export/exports.read-model.js';
 import { ImportMembersHandler } from '../../app/back-office/import-export/import-members.command.js';
@@ -36,6 +37,7 @@ const HANDLERS = [
   GetAuditLogHandler,
   ExportLedgerHandler,
   ExportMembersHandler,
+  ExportReceiptsHandler,
   ExportTrainingsHandler,
   ImportMembersHandler,
   VerifyStudioHandler,

@@ -1,11 +1,13 @@
 import { Global, Module } from '@nestjs/common';
 import { PaymentsOff } from '../../adapters/payments/payments-off.js';
+import { LazyReceiptPrinter } from '../../adapters/receipts/lazy-receipt-printer.js';
 import { StoreBalances } from '../../adapters/store/billing/balances.read-model.js';
 import { BillingCheck } from '../../adapters/store/billing/billing.check.js';
 import { BillingErasure } from '../../adapters/store/billing/billing.erasure.js';
 import { StoreBillingUnitOfWork } from '../../adapters/store/billing/billing.unit-of-work.js';
 import { StoreCreditsReadModel } from '../../adapters/store/billing/credits.read-model.js';
 import { StoreOrdersReadModel } from '../../adapters/store/billing/orders.read-model.js';
+import { StoreReceiptsReadModel } from '../../adapters/store/billing/receipts.read-model.js';
 import { StoreShopReadModel } from '../../adapters/store/billing/shop.read-model.js';
 import { BillingUnitOfWork } from '../../app/billing/billing.unit-of-work.js';
 import { AdjustCreditsHandler } from '../../app/billing/credits/adjust-credits.command.js';
@@ -33,6 +35,9 @@ import { GetGatewayStatusHandler } from '../../app/billing/provider/get-gateway-
 import { ListPaymentHintsHandler } from '../../app/billing/provider/list-payment-hints.query.js';
 import { ReadPaymentWebhookHandler } from '../../app/billing/provider/read-payment-webhook.query.js';
 import { SaveHintCursorHandler } from '../../app/billing/provider/save-hint-cursor.command.js';
+import { PrintReceiptHandler } from '../../app/billing/receipts/print-receipt.query.js';
+import { ReceiptPrinter } from '../../app/billing/receipts/receipt-printer.js';
+import { ReceiptsReadModel } from '../../app/billing/receipts/receipts.read-model.js';
 import { AddDiscountCodeHandler } from '../../app/billing/shop/add-discount-code.command.js';
 import { AddProductHandler } from '../../app/billing/shop/add-product.command.js';
 import { ChangeProductHandler } from '../../app/billing/shop/change-product.command.js';
@@ -70,6 +75,7 @@ const ORDERS = [
   MarkOrderPaidHandler,
   PlaceOrderHandler,
   PreviewOrderHandler,
+  PrintReceiptHandler,
   RefundOrderHandler,
   SettleOrderHandler,
   CheckoutFollower,
@@ -89,6 +95,8 @@ const ADAPTERS = [
   { provide: BillingUnitOfWork, useClass: StoreBillingUnitOfWork },
   { provide: CreditsReadModel, useClass: StoreCreditsReadModel },
   { provide: OrdersReadModel, useClass: StoreOrdersReadModel },
+  { provide: ReceiptsReadModel, useClass: StoreReceiptsReadModel },
+  { provide: ReceiptPrinter, useClass: LazyReceiptPrinter },
   { provide: ShopReadModel, useClass: StoreShopReadModel },
 ];
 
@@ -102,6 +110,6 @@ const REGISTERED = [CreditsWording, OrdersWording, ShopWording, BillingCheck, Bi
 @Module({
   imports: [StudioModule],
   providers: [...CREDITS, ...SHOP, ...ORDERS, ...PROVIDER, ...ADAPTERS, ...FOR_LOWER_CONTEXTS, ...REGISTERED],
-  exports: [CreditsReadModel, OrdersReadModel, ...FOR_LOWER_CONTEXTS],
+  exports: [CreditsReadModel, OrdersReadModel, ReceiptsReadModel, ReceiptPrinter, ...FOR_LOWER_CONTEXTS],
 })
 export class BillingModule {}

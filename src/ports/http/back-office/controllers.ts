@@ -3,6 +3,7 @@ import { ExportsController } from './exports.controller.js';
 import { ImportsController } from './imports.controller.js';
 import { OperationsController } from './operations.controller.js';
 import { PrivacyController } from './privacy.controller.js';
+import { ReceiptsExportController } from './receipts-export.controller.js';
 import { ReportsController } from './reports.controller.js';
 import { SetUpController } from './set-up.controller.js';
 
@@ -13,5 +14,6 @@ export const BACK_OFFICE_CONTROLLERS = [
   AuditLogController,
   ImportsController,
   ExportsController,
+  ReceiptsExportController,
   OperationsController,
 ];
