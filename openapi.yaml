@@ -2588,6 +2588,58 @@ paths:
       summary: Whether Stripe is connected
       tags:
         - Shop
+  /stripe/events:
+    post:
+      description: The event only says which order to ask Stripe about. The answer is 200 once that order is settled, and for an event that is about none. Stripe sends it again after any other.
+      operationId: receiveStripeEvent
+      parameters:
+        - name: Stripe-Signature
+          in: header
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        description: The event, as Stripe signed it.
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StripeEventReceipt"
+        "400":
+          description: "`invalid-request`, `bad-signature`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "503":
+          description: "`payment-provider-unavailable`, `store-unavailable`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      security: []
+      summary: Stripe's webhook
+      tags:
+        - Shop
   /training-types:
     get:
       operationId: listTrainingTypes
@@ -9234,6 +9286,13 @@ components:
         - connected
         - takesWebhooks
         - webhookUrl
+    StripeEventReceipt:
+      type: object
+      properties:
+        received:
+          type: boolean
+      required:
+        - received
     TrainingType:
       type: object
       properties:

@@ -59,14 +59,18 @@ export const installation: Installation = {
   },
 
   async serveThrowAway(fill) {
-    // Only where to listen is taken over: a demo must never reach a real store or mail server.
+    // Only where to listen is taken over: a demo must never reach a real store, mail server or Stripe.
     const { host, port, grpcPort, publicUrl, logLevel, rateLimit } = currentSettings();
     const folder = mkdtempSync(join(tmpdir(), 'spotter-demo-'));
     const own = readSettings({ SPOTTER_DATABASE: `sqlite:${join(folder, 'demo.db')}` });
-    const dependencies = await assemble(
-      { ...own, host, port, grpcPort, publicUrl, logLevel, rateLimit },
-      serverLogStream(),
-    );
+    const { PretendGateway } = await import('../adapters/payments/pretend-gateway.js');
+    const dependencies = {
+      ...(await assemble(
+        { ...own, host, port, grpcPort, publicUrl, logLevel, rateLimit },
+        serverLogStream(),
+      )),
+      pretendPayments: new PretendGateway(),
+    };
     return serveThen(
       async () => {
         let now = dependencies.clock.now();

@@ -5,6 +5,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { IcuTranslator } from '../adapters/icu-translator.js';
 import { PublicUrl } from '../app/public-url.js';
 import { ExtendTimetable } from '../app/scheduling/timetable/extend-timetable.command.js';
+import { Translator } from '../app/translator.js';
 import type { OperatorError } from '../domain/errors.js';
 import type { RunningServer } from '../ports/cli/installation.js';
 import { HttpSettings } from '../ports/http/http-settings.js';
@@ -23,7 +24,7 @@ import { badSetting } from './settings/environment.js';
 class ServerModule {}
 
 export async function createHttpApp(dependencies: AppDependencies): Promise<NestFastifyApplication> {
-  const { settings, clock, log } = dependencies;
+  const { settings, clock, log, pretendPayments } = dependencies;
   const adapter = httpAdapter(settings, log, new IcuTranslator());
   const port = (): number =>
     settings.port || ((adapter.getHttpServer().address() as AddressInfo | null)?.port ?? 0);
@@ -40,6 +41,10 @@ export async function createHttpApp(dependencies: AppDependencies): Promise<Nest
     { ...NEST_OPTIONS, bodyParser: false },
   );
   await configureHttp(app);
+  if (pretendPayments) {
+    const { servePretendPage } = await import('../ports/http/billing/pretend-page.js');
+    servePretendPage(app.getHttpAdapter().getInstance(), pretendPayments, app.get(Translator));
+  }
   return app.init();
 }
 

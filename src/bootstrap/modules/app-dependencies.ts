@@ -1,6 +1,7 @@
 import type { Agent } from 'node:http';
 import type { Store } from '../../adapters/store/store.js';
 import type { ResolveName } from '../../adapters/webhooks/http-webhook-sender.js';
+import type { PretendPayments } from '../../app/billing/pretend-payments.js';
 import type { Clock } from '../../app/clock.js';
 import type { PasswordHasher } from '../../app/identity/auth/password-hasher.js';
 import type { Log } from '../../app/log.js';
@@ -18,4 +19,6 @@ export abstract class AppDependencies {
   abstract readonly hasher?: PasswordHasher;
   /** Looks up the hosts of webhooks. By default, the system does. */
   abstract readonly resolveName?: ResolveName;
+  /** The demo's, in place of Stripe. The server then has its pretend page. */
+  abstract readonly pretendPayments?: PretendPayments;
 }

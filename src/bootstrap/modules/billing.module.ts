@@ -1,5 +1,6 @@
 import { Global, Module } from '@nestjs/common';
 import { PaymentsOff } from '../../adapters/payments/payments-off.js';
+import { StripeGateway } from '../../adapters/payments/stripe-gateway.js';
 import { StoreBalances } from '../../adapters/store/billing/balances.read-model.js';
 import { BillingCheck } from '../../adapters/store/billing/billing.check.js';
 import { BillingErasure } from '../../adapters/store/billing/billing.erasure.js';
@@ -31,6 +32,7 @@ import { SettleOrderHandler } from '../../app/billing/orders/settle-order.comman
 import { PaymentGateway } from '../../app/billing/payment-gateway.js';
 import { GetGatewayStatusHandler } from '../../app/billing/provider/get-gateway-status.query.js';
 import { ListPaymentHintsHandler } from '../../app/billing/provider/list-payment-hints.query.js';
+import { PretendToPayHandler } from '../../app/billing/provider/pretend-to-pay.command.js';
 import { ReadPaymentWebhookHandler } from '../../app/billing/provider/read-payment-webhook.query.js';
 import { SaveHintCursorHandler } from '../../app/billing/provider/save-hint-cursor.command.js';
 import { AddDiscountCodeHandler } from '../../app/billing/shop/add-discount-code.command.js';
@@ -45,6 +47,7 @@ import { RaiseNumberingHandler } from '../../app/billing/shop/raise-numbering.co
 import { ShopWording } from '../../app/billing/shop/shop.audit.js';
 import { ShopReadModel } from '../../app/billing/shop/shop.read-model.js';
 import { Balances } from '../../app/identity/users/users.read-model.js';
+import { AppDependencies } from './app-dependencies.js';
 import { StudioModule } from './studio.module.js';
 
 const CREDITS = [AdjustCreditsHandler, GetCreditsHandler, GetLedgerHandler];
@@ -80,9 +83,10 @@ const ORDERS = [
 const PROVIDER = [
   GetGatewayStatusHandler,
   ListPaymentHintsHandler,
+  PretendToPayHandler,
   ReadPaymentWebhookHandler,
   SaveHintCursorHandler,
-  { provide: PaymentGateway, useClass: PaymentsOff },
+  { provide: PaymentGateway, useFactory: paymentGateway, inject: [AppDependencies] },
 ];
 
 const ADAPTERS = [
@@ -105,3 +109,7 @@ const REGISTERED = [CreditsWording, OrdersWording, ShopWording, BillingCheck, Bi
   exports: [CreditsReadModel, OrdersReadModel, ...FOR_LOWER_CONTEXTS],
 })
 export class BillingModule {}
+
+function paymentGateway({ settings: { stripe }, pretendPayments }: AppDependencies): PaymentGateway {
+  return pretendPayments ?? (stripe ? new StripeGateway(stripe) : new PaymentsOff());
+}

@@ -35,6 +35,11 @@ export function listOf<T>(parse: Parse<T>): Parse<T[]> {
   };
 }
 
+export function origin(text: string): string | undefined {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` ? url.origin : undefined;
+}
+
 export function badSetting(message: string): OperatorError {
   return new OperatorError('invalid', 'invalid-setting', message);
 }

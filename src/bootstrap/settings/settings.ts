@@ -1,12 +1,14 @@
 import { isIP } from 'node:net';
+import type { StripeSettings } from '../../adapters/payments/stripe-settings.js';
 import type { MailSettings } from '../../adapters/smtp/mail-settings.js';
 import type { FirebaseClientConfig } from '../../app/identity/auth/identity-provider.js';
 import { SECOND } from '../../domain/time/durations.js';
 import { type HttpSettings, SESSION_COOKIES } from '../../ports/http/http-settings.js';
 import { type DatabaseSettings, readDatabase } from './database-settings.js';
-import { Environment, listOf } from './environment.js';
+import { Environment, listOf, origin } from './environment.js';
 import { readFirebaseAuth } from './firebase-settings.js';
 import { readMail } from './mail-settings.js';
+import { readStripe } from './stripe-settings.js';
 
 export interface Settings extends HttpSettings {
   readonly host: string;
@@ -19,6 +21,8 @@ export interface Settings extends HttpSettings {
   readonly firebaseAuth?: FirebaseClientConfig;
   /** Absent where no mail is sent. */
   readonly mail?: MailSettings;
+  /** Absent where nobody pays online. */
+  readonly stripe?: StripeSettings;
   readonly rateLimit: boolean;
   readonly webhooksAllowPrivate: boolean;
   readonly logLevel: string;
@@ -45,6 +49,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     ),
     firebaseAuth: readFirebaseAuth(env),
     mail: readMail(env),
+    stripe: readStripe(env),
     rateLimit: env.choice('SPOTTER_RATE_LIMIT', ['on', 'off']) !== 'off',
     webhooksAllowPrivate: env.choice('SPOTTER_WEBHOOKS_ALLOW_PRIVATE', ['true', 'false']) === 'true',
     logLevel: env.choice('SPOTTER_LOG_LEVEL', LOG_LEVELS) ?? 'info',
@@ -77,11 +82,6 @@ function port(text: string): number | undefined {
 
 function seconds(text: string): number | undefined {
   return /^[1-9]\d*$/.test(text) && Number(text) <= 3600 ? Number(text) : undefined;
-}
-
-function origin(text: string): string | undefined {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` ? url.origin : undefined;
 }
 
 function trustProxy(text: string): Settings['trustProxy'] | undefined {

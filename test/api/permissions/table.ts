@@ -129,6 +129,8 @@ export const PERMISSIONS = {
   'GET /exports/trainings.csv': [SIGNED_IN],
   'GET /exports/ledger.csv': [SELF, (s) => ({ query: { userUuid: s.attendee.uuid } })],
 
+  'POST /stripe/events': [ANYONE, () => ({ body: {}, answers: '400 bad-signature' })],
+
   'GET /health/live': [ANYONE],
   'GET /health/ready': [ANYONE],
   'GET /metrics': [ADMIN],

@@ -62,6 +62,12 @@ export class StripeStatusAnswer {
   webhookUrl!: string;
 }
 
+@ApiSchema({ name: 'StripeEventReceipt' })
+export class StripeEventAnswer {
+  @Field.boolean()
+  received!: boolean;
+}
+
 @ApiSchema({ name: 'Numbering' })
 export class NumberingAnswer {
   @Field.integer({

@@ -5,7 +5,7 @@ import { RefuseStrayFields } from './stray-fields.js';
 
 export const ACCESS = Symbol('access');
 
-/** `public` needs no sign-in. `unlimited` is also outside the rate limits, for a load balancer's probes. */
+/** `public` needs no sign-in. `unlimited` is also outside the rate limits, for probes and Stripe's webhook. */
 export type Access = 'signed-in' | 'public' | 'unlimited';
 
 interface RouteOptions {
