@@ -1,20 +1,13 @@
-import { writeFileSync } from 'node:fs';
-import Database from 'better-sqlite3';
-import { VerifyStudio } from '../../../src/app/back-office/integrity/verify-studio.query.js';
-import { withAppContext } from '../../../src/bootstrap/app-context.js';
-import { createLog } from '../../../src/bootstrap/create-log.js';
-import { readSettings } from '../../../src/bootstrap/settings/settings.js';
-import { SYSTEM } from '../../../src/domain/actor.js';
 import { DAY, HOUR } from '../../../src/domain/time/durations.js';
 import { scheduleClass } from '../../support/classes.js';
 import { ok } from '../../support/client.js';
 import { at } from '../../support/clock.js';
 import { crowdIn } from '../../support/crowd.js';
-import { newPath, storeAt } from '../../support/stored-studio.js';
+import { testDamages } from '../../support/damages.js';
 import { openStudio } from '../../support/studio.js';
 import { addEntry, addRoom, typeNeeding } from '../../support/timetable.js';
 
-/** A sound studio with one of everything, as the bytes of its database, and the uuids in it by name. */
+/** A sound studio with one of everything, and the uuids in it by name. */
 async function soundStudio() {
   const { studio, admin, trainer, ana } = await openStudio();
   const [ben, cleo, dan, eve] = await crowdIn(studio, 4, 10);
@@ -63,13 +56,9 @@ async function soundStudio() {
     nextMonday,
     closure,
   });
-  const database = new Database(studio.database.url.slice('sqlite:'.length));
-  const bytes = database.serialize();
-  database.close();
   const uuids = Object.fromEntries(named.map(([name, { uuid }]) => [name, uuid]));
   return {
-    bytes,
-    clock: studio.clock,
+    studio,
     uuids: { ...uuids, kept, next, moved, refunded, late, series, seat, room, inRoom },
   };
 }
@@ -175,33 +164,4 @@ const DAMAGES = {
   ],
 };
 
-let sound;
-
-const withUuids = (text) => text.replace(/<(\w+)>/g, (_, name) => sound.uuids[name]);
-
-/** The schema's own guards are switched off: Firestore has none, and a hand with a SQL prompt can drop them. */
-async function problemsAfter(sql) {
-  sound ??= await soundStudio();
-  const file = newPath('damaged.db');
-  writeFileSync(file, sound.bytes);
-  const database = new Database(file);
-  database.pragma('foreign_keys = off');
-  database.pragma('synchronous = off');
-  database.exec(withUuids(sql));
-  database.close();
-
-  const parts = { settings: readSettings({}), store: await storeAt(`sqlite:${file}`), clock: sound.clock };
-  const log = createLog('silent', process.stderr);
-  return (await withAppContext({ ...parts, log }, ({ queries }) => queries.execute(new VerifyStudio(SYSTEM))))
-    .problems;
-}
-
-it('finds nothing in the studio before it is damaged', async () => {
-  expect(await problemsAfter('')).toEqual([]);
-});
-
-describe.each(Object.entries(DAMAGES))('%s', (_, damages) => {
-  it.each(damages)('finds %s', async (_name, sql, line) => {
-    expect((await problemsAfter(sql)).join('\n')).toContain(withUuids(line));
-  });
-});
+testDamages(soundStudio, DAMAGES);

@@ -60,6 +60,7 @@ export const SLOW_FILES = [
   'test/process/serve.test.ts', // 31
   'test/process/store-commands.test.ts', // 17
   'test/process/user.test.ts', // 30
+  'test/stores/sqlite/verify-shop.test.ts', // 10
 ];
 
 /** Whoever chooses tests, by file, project, name or change, chooses among all of them. */
