@@ -5,6 +5,7 @@ import { assertWhole } from '../../src/adapters/backup/unfinished-restore.js';
 import { IssueSetUpLink } from '../../src/app/back-office/set-up/issue-set-up-link.command.js';
 import { Client, ok } from '../support/client.js';
 import { at } from '../support/clock.js';
+import { addProduct, sell } from '../support/shop.js';
 import { everyRow, newPath, newStore, serveStore } from '../support/stored-studio.js';
 import { openStudio, PASSWORD } from '../support/studio.js';
 import { useEverything } from '../support/timetable.js';
@@ -74,6 +75,38 @@ test('a restored timetable goes on where it was, with its rooms and closures', a
     .at(server.localUrl)
     .post('/trainings', { time: at(15), trainerUuid: trainer.uuid });
   expect(closed.body.message).toContain('The studio is closed');
+  expect(await server.problems()).toEqual([]);
+});
+
+test('a restored shop goes on with its numbers, limits and rates', async () => {
+  const { studio, clock, admin, ana } = await openStudio();
+  const intro = await addProduct(admin, { taxRate: 8.875, oncePerPerson: true, covers: ['classes'] });
+  const ten = await addProduct(admin);
+  await ok(admin.post('/discount-codes', { code: 'Half', percent: 50.5, maxUses: 1 }));
+  await ok(admin.post(`/orders/${(await sell(admin, ana, intro)).uuid}/refunds`, {}));
+  const transfer = await sell(admin, ana, ten, { method: 'transfer', code: 'half' });
+  const [path, rows, store] = [newPath(), await everyRow(studio.store), await newStore()];
+  await backUp(studio.store, path, clock.now());
+
+  await (await CheckedBackup.at(path)).restoreInto(store);
+
+  expect(await everyRow(store)).toEqual(rows);
+  for (const table of 'products discount_codes code_claims customers orders journal receipts numbering'.split(
+    ' ',
+  ))
+    expect(rows[table].length, table).toBeGreaterThan(0);
+  const server = await serveStore(store, clock);
+  const desk = admin.at(server.localUrl);
+  expect(await desk.read('/reports/revenue')).toEqual(await admin.read('/reports/revenue'));
+  await expect(sell(desk, ana, intro)).rejects.toThrow('already-bought');
+  await expect(sell(desk, ana, ten, { code: 'HALF' })).rejects.toThrow('code-not-valid');
+  await ok(desk.put(`/orders/${transfer.uuid}/paid`, {}));
+  expect(await desk.read(`/orders/${transfer.uuid}`)).toMatchObject({
+    total: 5940,
+    receiptNumber: 'R-000002',
+  });
+  await ok(desk.patch('/receipt-numbers', { receipts: 50 }));
+  expect((await sell(desk, ana, ten)).receiptNumber).toBe('R-000050');
   expect(await server.problems()).toEqual([]);
 });
 

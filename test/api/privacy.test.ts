@@ -10,6 +10,7 @@ import { scheduleClass } from '../support/classes.js';
 import { Client, ok, outcome, tally } from '../support/client.js';
 import { at } from '../support/clock.js';
 import { STORE } from '../support/database.js';
+import { addProduct, sell } from '../support/shop.js';
 import { newPath } from '../support/stored-studio.js';
 import { insert } from '../support/stores.js';
 import { openStudio, PASSWORD } from '../support/studio.js';
@@ -117,6 +118,40 @@ it('leaves nothing personal in the store, its files or a backup, and every total
     visitor.post('/auth/sign-up', { email: ZOE.email, displayName: 'Zoë', password: PASSWORD }),
   );
   expect(again.uuid).not.toBe(zoe.uuid);
+});
+
+it('keeps a buyer’s receipts as issued, and their name and notes nowhere else', async () => {
+  const { studio, admin, ana } = await openStudio();
+  const zoe = await studio.addAttendee({ ...ZOE, credits: 0 });
+  const product = await addProduct(admin, { taxRate: 19, covers: ['trainings'] });
+  await sell(admin, ana, product);
+  const paid = await sell(admin, zoe, product);
+  const refund = (note) => ok(admin.post(`/orders/${paid.uuid}/refunds`, { credits: 1, note }));
+  await refund('paid in cash');
+  const book = { time: at(3), notes: 'sore knee' };
+  const pending = await ok(zoe.post('/orders', { productUuid: product, method: 'transfer', book }));
+  const path = `/users/${zoe.uuid}/data`;
+  const [own, admins] = [await zoe.read(path), await admin.read(path)];
+  expect(own).toMatchObject({
+    packs: [{ remaining: 9, orderUuid: paid.uuid, covers: ['trainings'] }],
+    orders: [{ uuid: pending.uuid }, { uuid: paid.uuid, refunded: 1200 }],
+    receipts: [
+      { number: 'R-000002', kind: 'receipt', buyer: ZOE.displayName, total: 12_000, tax: 1916 },
+      { number: 'C-000001', kind: 'credit-note', corrects: 'R-000002', total: 1200 },
+    ],
+  });
+  expect(JSON.stringify(own)).not.toMatch(/paid in cash|Ana Attendee/);
+  expect(admins.orders[1].refunds).toMatchObject([{ note: 'paid in cash' }]);
+  const revenue = await admin.read('/reports/revenue');
+
+  expect(await outcome(erase(admin, zoe))).toBe('204');
+
+  expect((await admin.read(path)).receipts).toEqual(own.receipts);
+  expect(await admin.read('/reports/revenue')).toEqual(revenue);
+  await refund('after physio');
+  expect(await tablesThatHold(studio.store, 'Quillfeather')).toEqual(['receipts']);
+  for (const copy of await copiesOf(studio)) expect(secretsIn(copy)).toEqual([/Quillfeather/]);
+  expect(await admin.read('/exports/orders.csv')).not.toContain('Quillfeather');
 });
 
 it('is refused with upcoming trainings, for the last admin, and to a key for staff', async () => {

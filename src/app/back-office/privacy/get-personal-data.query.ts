@@ -1,12 +1,16 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { type Actor, assertSelfOrAdmin, isTrainer } from '../../../domain/actor.js';
-import { type Pack, packsValidAt } from '../../../domain/billing/credits/pack.js';
+import { type Actor, assertSelfOrAdmin, isAdmin, isTrainer } from '../../../domain/actor.js';
+import type { Receipt } from '../../../domain/billing/books/receipt.js';
+import { type Pack, packsValidAt, withBonusesMerged } from '../../../domain/billing/credits/pack.js';
+import type { OrderState } from '../../../domain/billing/order/state.js';
 import { notFound } from '../../../domain/errors.js';
 import type { ScheduleState } from '../../../domain/scheduling/calendar/schedule.js';
 import type { TimeOffState } from '../../../domain/scheduling/time-off/time-off.js';
 import { FIRST_INSTANT, LAST_INSTANT } from '../../../domain/time/instant.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
 import { CreditsReadModel, type LedgerLine } from '../../billing/credits/credits.read-model.js';
+import { asSeenByBuyer, OrdersReadModel, type OrderView } from '../../billing/orders/orders.read-model.js';
+import { ReceiptsReadModel } from '../../billing/receipts/receipts.read-model.js';
 import { Clock } from '../../clock.js';
 import { type Person, UsersReadModel } from '../../identity/users/users.read-model.js';
 import { everyPage } from '../../paging.js';
@@ -23,6 +27,8 @@ export interface PersonalData {
   readonly person: Person;
   readonly packs: readonly Pack[];
   readonly ledger: readonly LedgerLine[];
+  readonly orders: readonly OrderView[];
+  readonly receipts: readonly Receipt[];
   /** Those that they booked. The ones a trainer gave are about other people. */
   readonly trainings: readonly TrainingView[];
   readonly history: readonly AuditEntry[];
@@ -45,6 +51,8 @@ export class GetPersonalDataHandler implements IQueryHandler<GetPersonalData> {
   constructor(
     private readonly users: UsersReadModel,
     private readonly credits: CreditsReadModel,
+    private readonly orders: OrdersReadModel,
+    private readonly receipts: ReceiptsReadModel,
     private readonly trainings: TrainingsReadModel,
     private readonly calendar: CalendarReadModel,
     private readonly audit: AuditReadModel,
@@ -63,10 +71,14 @@ export class GetPersonalDataHandler implements IQueryHandler<GetPersonalData> {
     const zone = TimeZone.named((await this.studio.settings()).timeZone);
     const theirs = { parties: [{ attendeeUuid: userUuid }], starting: ALWAYS };
     const trainings = await everyPage((page) => this.trainings.list(theirs, page));
+    const orders = await everyPage((page) => this.orders.search({ userUuid, placed: ALWAYS }, page));
+    const orderViews = await this.orders.views(orders, now);
     return {
       person,
-      packs: packsValidAt(account.packs, now),
+      packs: withBonusesMerged(packsValidAt(account.packs, now)),
       ledger: await everyPage((page) => this.credits.ledger(account, page, now)),
+      orders: isAdmin(actor) ? orderViews : orderViews.map(asSeenByBuyer),
+      receipts: await this.receipts.getMany(orders.flatMap(documentNumbersOf)),
       trainings: trainings.map((training) => viewOf(training, actor, now)),
       history: await everyPage(async (page) =>
         this.formatter.entries(await this.audit.events({ userUuid }, ALWAYS, page), zone),
@@ -75,4 +87,12 @@ export class GetPersonalDataHandler implements IQueryHandler<GetPersonalData> {
       schedule: person.active && isTrainer(person) ? await this.calendar.schedule(userUuid) : undefined,
     };
   }
+}
+
+function documentNumbersOf({ receiptNumber, refunds }: OrderState): string[] {
+  const corrections = refunds.flatMap(({ creditNoteNumber, reversalNumber }) => [
+    creditNoteNumber,
+    reversalNumber,
+  ]);
+  return [receiptNumber, ...corrections].filter((number) => number !== undefined);
 }

@@ -2,12 +2,15 @@ import { ApiSchema } from '@nestjs/swagger';
 import type { PersonalData } from '../../../app/back-office/privacy/get-personal-data.query.js';
 import { formatInstant } from '../../../domain/time/instant.js';
 import { LedgerEntryAnswer, ledgerEntryAnswer, PackAnswer } from '../billing/credits.dto.js';
+import { orderAnswer } from '../billing/order-answers.js';
+import { OrderAnswer } from '../billing/order.dto.js';
 import { UserAnswer, userAnswer } from '../identity/users.dto.js';
 import { ScheduleDto, TimeOffAnswer } from '../scheduling/trainers.dto.js';
 import { TrainingAnswer, trainingAnswer } from '../scheduling/training.dto.js';
 import { optionalInstant } from '../schema/answers.js';
 import { Field } from '../schema/field.js';
 import { AuditEventAnswer, auditEventAnswer } from './audit-log.dto.js';
+import { ReceiptDataAnswer, receiptDataAnswer } from './receipt-data.dto.js';
 
 @ApiSchema({ name: 'PersonalData' })
 export class PersonalDataAnswer {
@@ -19,6 +22,18 @@ export class PersonalDataAnswer {
 
   @Field.object(LedgerEntryAnswer, { many: true, description: 'Newest first.' })
   ledger!: LedgerEntryAnswer[];
+
+  @Field.object(OrderAnswer, {
+    many: true,
+    description: 'Newest first. Only an admin gets the notes on refunds.',
+  })
+  orders!: OrderAnswer[];
+
+  @Field.object(ReceiptDataAnswer, {
+    many: true,
+    description: 'With credit notes and reversals, order by order.',
+  })
+  receipts!: ReceiptDataAnswer[];
 
   @Field.object(TrainingAnswer, { many: true, description: 'As the attendee, canceled ones included.' })
   trainings!: TrainingAnswer[];
@@ -37,6 +52,8 @@ export function personalDataAnswer({
   person,
   packs,
   ledger,
+  orders,
+  receipts,
   trainings,
   history,
   timeOff,
@@ -44,8 +61,15 @@ export function personalDataAnswer({
 }: PersonalData): PersonalDataAnswer {
   return {
     person: userAnswer(person),
-    packs: packs.map(({ remaining, expiresAt }) => ({ remaining, expiresAt: optionalInstant(expiresAt) })),
+    packs: packs.map(({ remaining, expiresAt, orderUuid, covers }) => ({
+      remaining,
+      expiresAt: optionalInstant(expiresAt),
+      orderUuid,
+      covers,
+    })),
     ledger: ledger.map(ledgerEntryAnswer),
+    orders: orders.map(orderAnswer),
+    receipts: receipts.map(receiptDataAnswer),
     trainings: trainings.map(trainingAnswer),
     history: history.map(auditEventAnswer),
     timeOff: timeOff.map(({ uuid, start, end }) => ({

@@ -20,7 +20,7 @@ export class PrivacyController {
   @Delete()
   @Route('Erase a person', {
     description:
-      'Removes their name, address, phone and notes for good. Trainings and credits stay in the totals. Repeating the call completes one that was interrupted.',
+      'Removes their name, address, phone and notes for good. Trainings, credits and orders stay in the totals, and receipts stay as they were issued. Repeating the call completes one that was interrupted.',
     refusals: { ...ABOUT_A_PERSON, 409: ['last-admin', 'has-upcoming-trainings'] },
   })
   eraseUser(@Caller() actor: Actor, @Param('uuid') uuid: string): Promise<void> {
