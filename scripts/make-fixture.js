@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { backUp } from '../dist/adapters/backup/back-up.js';
+import { PretendGateway } from '../dist/adapters/payments/pretend-gateway.js';
 import { FORMAT_VERSION } from '../dist/adapters/store/store.js';
 import { createLog } from '../dist/bootstrap/create-log.js';
 import { openMigratedStore } from '../dist/bootstrap/open-store.js';
@@ -27,7 +28,13 @@ const settings = readSettings({
 const { store } = await openMigratedStore(settings.database);
 let now = NOW;
 const log = createLog('error', process.stderr);
-const server = await startServer({ settings, store, clock: { now: () => now }, log });
+const server = await startServer({
+  settings,
+  store,
+  clock: { now: () => now },
+  log,
+  pretendPayments: new PretendGateway(),
+});
 
 async function call(path, options) {
   const response = await fetch(`${server.localUrl}/api${path}`, options);

@@ -55,6 +55,21 @@ it('serves a sound studio to the printed sign-ins, and leaves nothing behind', a
   const proposal = (await attendee.read('/trainings')).trainings.find(({ proposedTime }) => proposedTime);
   expect((await attendee.put(`/trainings/${proposal.uuid}/approve-reschedule`)).status).toBe(204);
 
+  const revenue = await admin.read('/reports/revenue');
+  expect(revenue.byMonth.length).toBeGreaterThanOrEqual(5);
+  expect([revenue.byProduct.length, revenue.byMethod.length]).toEqual([5, 4]);
+  expect(revenue.byDay.filter(({ refunded }) => refunded > 0)).toHaveLength(3);
+  expect((await admin.read('/orders?status=pending')).orders.map(({ method }) => method)).toContain(
+    'transfer',
+  );
+  const newcomer = await signInAs('newcomer');
+  expect(await newcomer.balance()).toBe(0);
+  const [, code] = await demo.waitFor(/the code (\w+)\.\n/);
+  const [intro, ...others] = (await newcomer.read('/products')).products;
+  expect(others).toHaveLength(3);
+  const order = await newcomer.post('/orders', { productUuid: intro.uuid, method: 'online', code });
+  expect(order.body).toMatchObject({ total: 2250, checkoutUrl: expect.stringContaining(demo.url) });
+
   const store = `sqlite:${TMPDIR}/${readdirSync(TMPDIR)[0]}/demo.db`;
   const verified = await spotter(['verify'], { env: { SPOTTER_DATABASE: store } });
   expect(verified).toMatchObject({ code: 0, stdout: expect.stringMatching(/Trainings: [1-9]/) });

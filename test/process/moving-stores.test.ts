@@ -1,3 +1,4 @@
+import { PretendGateway } from '../../src/adapters/payments/pretend-gateway.js';
 import { fillDemoStudio } from '../../src/ports/cli/demo/demo-studio.js';
 import { DEMO_PASSWORD, OWNER } from '../../src/ports/cli/demo/people.js';
 import { collectAnswers } from '../support/admin-view.js';
@@ -25,7 +26,7 @@ describeOn(['postgres', 'firestore'], 'moving a studio between stores', () => {
     const clock = new TestClock();
     let url = await newUrl('sqlite');
     const origin = await storeAt(url);
-    const server = await serveStore(origin, clock);
+    const server = await serveStore(origin, clock, {}, { pretendPayments: new PretendGateway() });
     await fillDemoStudio(server, (to) => clock.set(to), NOW);
     clock.set(NOW);
     const login = { email: OWNER.email, password: DEMO_PASSWORD };

@@ -16,6 +16,11 @@ export async function collectAnswers(read, now) {
   await ask(`/closures?from=${day(0)}&to=${day(40)}`);
   await ask(`/schedule?from=${day(0)}&to=${day(6)}`);
   await ask(`/schedule?from=${day(14)}&to=${day(20)}`);
+  await ask('/products');
+  await ask('/discount-codes');
+  await ask('/receipt-numbers');
+  await ask('/orders?limit=1000');
+  await ask('/reports/revenue');
   for (const { uuid } of (await ask('/users')).users) {
     await ask(`/users/${uuid}/credits`);
     await ask(`/users/${uuid}/ledger`);

@@ -31,9 +31,15 @@ export async function newStore(kind?) {
 }
 
 /** A server on a store that something else filled. */
-export async function serveStore(store, clock, env = {}) {
+export async function serveStore(store, clock, env = {}, dependencies = {}) {
   const settings = readSettings({ PORT: '0', SPOTTER_RATE_LIMIT: 'off', ...env });
-  const server = await startServer({ settings, store, clock, log: createLog('silent', process.stderr) });
+  const server = await startServer({
+    settings,
+    store,
+    clock,
+    log: createLog('silent', process.stderr),
+    ...dependencies,
+  });
   onTestFinished(() => server.stop());
   return {
     ...server,

@@ -1,4 +1,5 @@
 import { AdjustCredits } from '../../../app/billing/credits/adjust-credits.command.js';
+import { CreateApiKey } from '../../../app/identity/api-keys/create-api-key.command.js';
 import { SetSchedule } from '../../../app/scheduling/calendar/set-schedule.command.js';
 import { AddRoom } from '../../../app/scheduling/rooms/add-room.command.js';
 import { TakeTimeOff } from '../../../app/scheduling/time-off/take-time-off.command.js';
@@ -11,22 +12,31 @@ import { ChangeStudio } from '../../../app/studio/change-studio.command.js';
 import { type Actor, SYSTEM } from '../../../domain/actor.js';
 import type { Instant } from '../../../domain/time/instant.js';
 import type { Buses } from '../../buses.js';
-import { ANA, DEMO_PASSWORD, NOTES, OTHER_MEMBERS, OWNER, TRAINERS } from './people.js';
+import { ANA, DEMO_PASSWORD, NEWCOMER, NOTES, OTHER_MEMBERS, OWNER, TRAINERS } from './people.js';
+import { Sales } from './sales.js';
 import { joinClassesAsAna, planAttendance, planSeats } from './seats.js';
-import { connectShop } from './shop.js';
+import { FRIENDS_CODE, openShop } from './shop.js';
 import { type DemoPeople, Timeline, type TimeTravel } from './timeline.js';
 import { planTimetableChanges, setUpTimetable } from './timetable.js';
 
+const DAYS_OF_SALES = 150;
 const DAYS_OF_HISTORY = 28;
 const DAYS_BOOKED_AHEAD = 10;
 
-/** Lives through the studio's last weeks, with the same commands that the API sends. Returns an API key. */
+/** Lives through the studio's last months, with the same commands that the API sends. Returns an API key. */
 export async function fillDemoStudio(buses: Buses, travel: TimeTravel, now: Instant): Promise<string> {
   const timeline = new Timeline(buses, travel, now);
-  travel(timeline.at(beforeTheRush(-DAYS_OF_HISTORY) - 1, 9));
+  travel(timeline.at(-DAYS_OF_SALES - 1, 9));
   const company = await openTheDoors(timeline);
-  await setUpTimetable(timeline, company, -DAYS_OF_HISTORY);
-  const apiKey = await connectShop(timeline, company);
+  const sales = new Sales(timeline, company, await openShop(timeline, company.owner));
+  for (let day = -DAYS_OF_SALES; day <= 0; day++) sales.planDay(day);
+  sales.planThingsToTry();
+  const { token: apiKey } = await buses.commands.execute(
+    new CreateApiKey(company.owner, { name: 'Website' }),
+  );
+  timeline.plan(timeline.at(beforeTheRush(-DAYS_OF_HISTORY) - 1, 9), () =>
+    setUpTimetable(timeline, company, -DAYS_OF_HISTORY),
+  );
 
   for (let day = -DAYS_OF_HISTORY; day <= DAYS_BOOKED_AHEAD; day++) {
     timeline.plan(timeline.at(beforeTheRush(day), 23), () => planBookings(timeline, company, day));
@@ -53,11 +63,12 @@ export function describeSignIns(apiKey: string): string {
     ['admin', OWNER],
     ['trainer', TRAINERS[0]],
     ['attendee', ANA],
+    ['newcomer', NEWCOMER],
   ] as const;
   const lines = rows.map(
     ([role, person]) => `  ${role.padEnd(10)}${person?.email.padEnd(23)}${DEMO_PASSWORD}`,
   );
-  return `Its people are made up, and it is deleted when it stops. Sign in as:\n\n${lines.join('\n')}\n\nOr call the API with the key ${apiKey}`;
+  return `Its people are made up, and it is deleted when it stops. Sign in as:\n\n${lines.join('\n')}\n\nThe newcomer has no credits yet. She can buy some with pretend money, and the code ${FRIENDS_CODE}.\nOr call the API with the key ${apiKey}`;
 }
 
 async function openTheDoors(timeline: Timeline): Promise<DemoPeople> {
@@ -92,6 +103,8 @@ async function openTheDoors(timeline: Timeline): Promise<DemoPeople> {
     new AdjustCredits(owner, ana.uuid, { amount: 12, expiresAt: timeline.at(26), note: 'Pack of twelve' }),
   );
   await commands.execute(new AdjustCredits(owner, ana.uuid, { amount: 5, note: 'Gift voucher' }));
+
+  await timeline.add(owner, { ...NEWCOMER, roles: ['attendee'], password });
 
   const members: Actor[] = [];
   for (const person of OTHER_MEMBERS) {

@@ -35,6 +35,9 @@ export const TRAINERS = [
 /** The member whose sign-in is printed. */
 export const ANA = { displayName: 'Ana Silva', email: 'attendee@example.com' };
 
+/** Her sign-in is printed too. She has no credits, so the shop can be tried as her. */
+export const NEWCOMER = { displayName: 'Lena Vogt', email: 'newcomer@example.com' };
+
 export const OTHER_MEMBERS = (
   'Ben Carter, Chloé Martin, Daniel Weiss, Elif Yılmaz, Felix Braun, Grace Kim, Hugo Almeida, Ines Novak, ' +
   'Jonas Meyer, Keiko Tanaka, Liam Doyle, Maya Cohen, Nils Eriksen, Olivia Grant, Pavel Horák, Quinn Baker, ' +
