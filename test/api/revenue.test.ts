@@ -1,6 +1,8 @@
 import { ok, outcome } from '../support/client.js';
+import { at } from '../support/clock.js';
 import { addProduct, sell } from '../support/shop.js';
-import { openStudio } from '../support/studio.js';
+import { openStripeStudio } from '../support/stripe-studio.js';
+import { openStudio, TestStudio } from '../support/studio.js';
 
 const lines = (csv: string) => csv.trimEnd().split('\r\n');
 const sums = (gross, refunded, tax, payments) => ({ gross, refunded, net: gross - refunded, tax, payments });
@@ -82,21 +84,63 @@ describe('the revenue and the accountant’s CSV', () => {
     });
   });
 
-  it('keep both rows of a sale that is refunded, in a currency without decimals', async () => {
+  it('keep both rows of a sale that is refunded, in a currency without decimals and past 32 bits', async () => {
     const { admin, ana } = await openStudio();
-    await ok(admin.patch('/studio', { currency: 'JPY' }));
-    const order = await sell(admin, ana, await addProduct(admin, { price: 5000, taxRate: 10 }));
+    await ok(admin.patch('/studio', { currency: 'VND' }));
+    const order = await sell(admin, ana, await addProduct(admin, { price: 5e9, taxRate: 10 }));
     await ok(admin.post(`/orders/${order.uuid}/refunds`, {}));
 
     expect(await admin.read('/reports/revenue')).toMatchObject({
-      currency: 'JPY',
-      ...sums(5000, 5000, 0, 1),
+      currency: 'VND',
+      ...sums(5e9, 5e9, 0, 1),
       unusedCredits: { credits: 0, value: 0 },
     });
     const rows = lines(await admin.read('/exports/orders.csv')).slice(1);
     expect(rows.map((row) => row.split(',cash,')[1])).toEqual([
-      'JPY,4545,10,455,5000',
-      'JPY,-4545,10,-455,-5000',
+      'VND,4545454545,10,454545455,5000000000',
+      'VND,-4545454545,10,-454545455,-5000000000',
     ]);
   });
+
+  it('take a failed refund back on the day it fails, and keep other currencies apart', async () => {
+    const { clock, admin, ana, stripe, order, check, buy } = await openStripeStudio();
+    await ok(admin.patch('/studio', { taxRate: 19 }));
+    const paid = await buy(ana);
+    await ok(admin.post(`/orders/${paid.uuid}/refunds`, {}));
+    clock.set(at(2));
+    stripe.changeRefund(stripe.refunds[0], 'failed');
+    await check(paid);
+    const inDollars = await ok(order(ana));
+    stripe.pay(inDollars, { currency: 'usd' });
+    await check(inDollars);
+
+    expect(await admin.read('/reports/revenue')).toMatchObject({
+      ...sums(12_000, 0, 1916, 1),
+      byDay: [sums(12_000, 12_000, 0, 1), sums(0, -12_000, 1916, 0)],
+      otherCurrencies: [{ currency: 'USD', ...sums(12_000, 0, 0, 1) }],
+      unusedCredits: { credits: 10, value: 12_000 },
+    });
+    const rows = lines(await admin.read('/exports/orders.csv?from=2027-03-02')).slice(1);
+    expect(rows).toEqual([
+      `2027-03-02,,payment,${inDollars.uuid},Ana Attendee,10 classes,online,USD,120.00,0,0.00,120.00`,
+      `2027-03-02,C-000002,reversal,${paid.uuid},Ana Attendee,10 classes,online,EUR,100.84,19,19.16,120.00`,
+    ]);
+    const { credits } = await admin.read('/reports/summary?from=2027-03-02&to=2027-03-02');
+    expect(credits).toMatchObject({ opening: 5, removed: -10, outstanding: 15 });
+  });
+});
+
+it('counts no bonus as sold, and moves bought credits to another studio as plain ones', async () => {
+  const { studio, admin, trainer } = await openStudio();
+  const bo = await studio.addAttendee({ email: 'bo@example.com', credits: 0 });
+  await sell(admin, bo, await addProduct(admin, { credits: 1, validDays: 60, covers: ['trainings'] }));
+  await ok(trainer.delete(`/trainings/${await bo.book(at(1, '15:00'))}`));
+  expect((await admin.read('/reports/revenue')).unusedCredits).toEqual({ credits: 1, value: 12_000 });
+
+  const other = await TestStudio.withAdmin();
+  await ok(other.admin.post('/imports/members', await admin.read('/exports/members.csv?search=bo')));
+
+  const [{ uuid }] = (await other.admin.read('/users?search=bo')).users;
+  const plain = { remaining: 1, expiresAt: '2027-04-30T00:00:00.000Z' };
+  expect(await other.admin.read(`/users/${uuid}/credits`)).toEqual({ balance: 2, packs: [plain, plain] });
 });

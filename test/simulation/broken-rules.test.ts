@@ -46,6 +46,20 @@ it('finds a room that is booked twice, when rooms forget what they hold', async 
   expect(failure).toMatch(/answered with success.*but the model expects room-not-available/);
 });
 
+it('finds a pack for classes that pays for personal training', async () => {
+  const { pay } = CreditAccount.prototype;
+  vi.spyOn(CreditAccount.prototype, 'pay').mockImplementation(function (charge, by) {
+    return pay.call(this, { ...charge, classUuid: charge.classUuid ?? 'any' }, by);
+  });
+
+  // Only the even seeds have a shop.
+  let failure = '';
+  for (let seed = 2; !failure.includes('model') && seed <= 40; seed += 2)
+    ({ failure = '' } = await playEpisode(product, newDatabase, (model) => randomSteps(model, seed, 300)));
+
+  expect(failure).toMatch(/insufficient-balance|differ in (accounts|trainings)/);
+});
+
 it('finds a race, when commits no longer check the versions that were read', async () => {
   const { apply } = SqliteConnection.prototype;
   vi.spyOn(SqliteConnection.prototype, 'apply').mockImplementation(function (write) {

@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { explain } from './explain.js';
-import { packsOf } from './model/credits.js';
+import { packsOf, total } from './model/credits.js';
 import { newStudio } from './model/index.js';
-import { everyRecord, firstDifference, Observed } from './observed.js';
+import { proposalFor } from './model/refunds.js';
+import { revenueOf } from './model/revenue.js';
+import { everyRecord, firstDifference, Observed, uuidIn } from './observed.js';
 import { realCommand } from './product.js';
 import { Weather } from './unreliable-store.js';
 
@@ -17,6 +20,9 @@ const REFERENCES = Object.entries({
   classType: 'classTypes',
   room: 'rooms',
   closure: 'closures',
+  product: 'products',
+  code: 'codes',
+  order: 'orders',
 });
 
 const PROGRAMS = {
@@ -109,11 +115,38 @@ class Episode {
       const { balance } = await queries.execute(
         new code.GetCredits(code.SYSTEM, this.observed.uuidOf('people', name)),
       );
-      const expected = packsOf(model, name).reduce((sum, [, credits]) => sum + credits, 0);
+      const expected = total(packsOf(model, name));
       if (balance !== expected)
         return `${name} is shown a balance of ${balance}, but the model has ${expected}`;
     }
-    return undefined;
+    return this.#auditBooks();
+  }
+
+  async #auditBooks() {
+    const { code, model } = this;
+    const { queries } = this.product.replicas[0];
+    for (const order of model.orders.values()) {
+      const uuid = this.observed.uuidOf('orders', order.id);
+      const { refundable } = await queries.execute(new code.GetOrder(code.SYSTEM, uuid));
+      const difference = differenceIn(
+        `What is refundable of ${order.id}`,
+        proposalFor(model, order),
+        refundable,
+      );
+      if (difference) return difference;
+    }
+    const { byDay, byMethod, unusedCredits, ...sums } = await queries.execute(
+      new code.GetRevenue(code.SYSTEM, {}),
+    );
+    const figures = ({ gross, refunded, net, tax }) => ({ gross, refunded, net, tax });
+    const by = (field, groups) => Object.fromEntries(groups.map((group) => [group[field], figures(group)]));
+    const shown = {
+      ...figures(sums),
+      byDay: by('date', byDay),
+      byMethod: by('method', byMethod),
+      unusedCredits,
+    };
+    return differenceIn('The revenue', revenueOf(model), shown);
   }
 
   /** Erasing takes several commits, and whoever is told of an outage half-way is meant to repeat it. */
@@ -151,14 +184,20 @@ class Episode {
       if (!withUuids[field]) return;
     }
     withUuids.rooms = command.rooms?.map((name) => this.observed.uuidOf('rooms', name));
-    if (!actor || withUuids.rooms?.includes(undefined)) return;
+    withUuids.covers = command.covers?.map((name) => this.#covered(name));
+    if (!actor || withUuids.rooms?.includes(undefined) || withUuids.covers?.includes(undefined)) return;
     const { commands } = this.product.replicas[command.replica ?? 0];
     try {
       const result = await commands.execute(realCommand(this.code, actor, withUuids));
-      answers.push({ command, actor, uuid: result?.uuid });
+      answers.push({ command, actor, uuid: uuidIn(result) });
     } catch (error) {
       answers.push({ command, actor, refusal: error.slug ?? `a crash (${error.stack})` });
     }
+  }
+
+  #covered(name) {
+    if (name === 'classes' || name === 'trainings') return name;
+    return this.observed.uuidOf('types', name) ?? this.observed.uuidOf('classTypes', name);
   }
 
   #signedIn(id) {
@@ -167,4 +206,9 @@ class Episode {
       person?.active && { id, kind: 'person', uuid: this.observed.uuidOf('people', id), roles: person.roles }
     );
   }
+}
+
+function differenceIn(what, expected, shown) {
+  if (isDeepStrictEqual(expected, shown)) return undefined;
+  return `${what} differs\n  model: ${JSON.stringify(expected)}\n  shown: ${JSON.stringify(shown)}`;
 }

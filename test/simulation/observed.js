@@ -1,9 +1,14 @@
-import { merged, NEVER, packsOf } from './model/credits.js';
+import { NEVER, packsOf } from './model/credits.js';
 import { Studio } from './model/studio.js';
 import { dateOn, dayOf } from './model/time.js';
 
 const ROLE_COLUMNS = { attendee: 'isAttendee', trainer: 'isTrainer', admin: 'isAdmin' };
 const REMOVABLE = { time_off: 'timeOff', closures: 'closures' };
+const NAMED_FIRST = ['users', 'discount_codes', 'orders'];
+
+export const uuidIn = (result) => result?.uuid ?? result?.refundUuid;
+const definedIn = (row) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined));
+const numberIn = (text) => text && Number(text.slice(2));
 
 /** What the store holds, in the model's terms and under its names. */
 export class Observed extends Studio {
@@ -31,7 +36,10 @@ export class Observed extends Studio {
   /** `writes` are those of one commit, in which a table comes after those that it refers to. */
   take(writes) {
     const rowsOf = (name) => writes.flatMap(({ table, row }) => (table.name === name && row) || []);
-    for (const { table, key, kind, row } of writes) {
+    // Packs and payments name orders and types from within JSON, which the order of tables does not allow for.
+    const rank = ({ table }) =>
+      NAMED_FIRST.includes(table.name) ? NAMED_FIRST.indexOf(table.name) : NAMED_FIRST.length;
+    for (const { table, key, kind, row } of writes.toSorted((a, b) => rank(a) - rank(b))) {
       if (row) this.#read(table.name, row, rowsOf);
       else if (kind === 'delete' && REMOVABLE[table.name])
         this.put(REMOVABLE[table.name], this.nameOf(key), { removed: true });
@@ -60,7 +68,7 @@ export class Observed extends Studio {
         return this.put('settings', 'studio', {
           classBookingOpensDays: undefined,
           maxBookingsPerWeek: undefined,
-          ...row,
+          ...definedIn(row),
         });
       case 'class_types':
         return this.#keep('classTypes', uuid, () => row.name, {
@@ -113,11 +121,8 @@ export class Observed extends Studio {
         return this.#readHours(person, row);
       case 'credit_accounts':
         return this.put('accounts', person, {
-          packs: merged(
-            [...row.packs, ...(row.expiredPacks ?? [])].map(({ expiresAt = NEVER, remaining }) => [
-              expiresAt,
-              remaining,
-            ]),
+          packs: [...row.packs, ...(row.expiredPacks ?? [])].map((pack) =>
+            this.#readPack(pack, pack.remaining),
           ),
         });
       case 'classes': {
@@ -146,7 +151,7 @@ export class Observed extends Studio {
             ? `${row.notes}.${rowsOf('series')[0].trainingUuids.indexOf(uuid)}`
             : row.notes;
         };
-        const paid = merged(row.payment.map(({ expiresAt = NEVER, amount }) => [expiresAt, amount]));
+        const paid = row.payment.map((part) => this.#readPack(part, part.amount));
         const { cost, freeCancelHours, lateCancelBonus: bonus, notes, proposal } = row;
         const terms = { type: this.nameOf(row.typeUuid), duration, buffer, cost, freeCancelHours, bonus };
         return this.#keep('trainings', uuid, name, {
@@ -165,12 +170,61 @@ export class Observed extends Studio {
         // When an expiry is stored is left open. Its amount follows from the rest, which `verify` checks.
         if (row.reason === 'expired') return undefined;
         if (uuid && row.note) this.#names.set(uuid, row.note);
-        const name = () => `${row.reason} ${this.nameOf(row.trainingUuid) ?? row.note ?? person}`;
+        const name = () =>
+          `${row.reason} ${this.nameOf(row.trainingUuid ?? row.orderUuid) ?? row.note ?? person}`;
         return this.#keep('ledger', row.id, name, { person, amount: row.amount, at: row.at });
       }
       case 'idempotency_keys':
-        return this.put('receipts', this.nameOf(row.result.uuid), {});
+        return this.put('receipts', this.nameOf(uuidIn(row.result) ?? row.result), {});
+      case 'products':
+        return this.#keep('products', uuid, () => row.name, {
+          ...row,
+          id: row.name,
+          covers: this.#readCovers(row.covers),
+        });
+      case 'discount_codes':
+        return this.#keep('codes', uuid, () => row.code.toUpperCase(), { active: row.active });
+      case 'orders':
+        return this.#readOrder(person, row);
     }
+  }
+
+  #readCovers(covers) {
+    return covers?.map((covered) => this.nameOf(covered) ?? covered);
+  }
+
+  #readPack({ expiresAt = NEVER, orderUuid, covers, isBonus }, credits) {
+    return {
+      expiry: expiresAt,
+      credits,
+      order: this.nameOf(orderUuid),
+      covers: this.#readCovers(covers),
+      isBonus,
+    };
+  }
+
+  #readOrder(
+    person,
+    { uuid, product, price, code, payments: [payment], refunds, receiptNumber, booking, ...row },
+  ) {
+    const name = this.#keep('orders', uuid, () => `${product.name}/${person}`, {
+      ...row,
+      ...price,
+      person,
+      code: this.nameOf(code?.uuid),
+      payment: payment && { at: payment.at, method: payment.method, boughtNothing: Boolean(payment.problem) },
+      receipt: numberIn(receiptNumber),
+      refunds: refunds.map(({ at, amount, tax, taken, creditNoteNumber, note }) => ({
+        at,
+        amount,
+        tax,
+        credits: taken.reduce((sum, part) => sum + part.amount, 0),
+        creditNote: numberIn(creditNoteNumber),
+        note,
+      })),
+      booking: booking && { outcome: booking.trainingUuid ? 'booked' : booking.refusal && 'refused' },
+    });
+    for (const [at, refund] of refunds.entries()) this.#names.set(refund.uuid, `${name} refund ${at}`);
   }
 
   #readHours(person, { id, openedHours: opened, closedHours: closed }) {
@@ -191,13 +245,27 @@ const fields = (names) => {
   return (record) => Object.fromEntries(list.map((name) => [name, record[name]]));
 };
 const trainingFields = fields(
-  'trainer attendee room time status type duration buffer cost freeCancelHours bonus paid',
+  'trainer attendee room time status type duration buffer cost freeCancelHours bonus',
 );
 const classFields = fields('trainer room time duration capacity cost status');
 const typeFields = fields('duration buffer cost active');
 const settingsFields = fields(
-  'timeZone freeCancelHours lateCancelBonus bookingHorizonWeeks minNoticeMinutes selfSignUp',
+  'timeZone freeCancelHours lateCancelBonus bookingHorizonWeeks minNoticeMinutes selfSignUp currency taxRate pricesIncludeTax trainersSell',
 );
+const orderFields = fields('person status method code placedAt currency total tax receipt');
+const paymentFields = fields('at method boughtNothing');
+const refundFields = fields('at amount tax credits creditNote');
+
+/** Packs that differ only in their age are added up, because nobody can tell them apart. */
+function described(packs) {
+  const sums = new Map();
+  for (const { expiry, order, covers, isBonus, credits } of packs) {
+    const what = [expiry, order, covers?.join('+'), isBonus && 'bonus'].join(' ').trim();
+    sums.set(what, (sums.get(what) ?? 0) + credits);
+  }
+  return [...sums].sort();
+}
+
 const spanUnlessRemoved = ({ removed, start, end }) => (removed ? undefined : { start, end });
 
 // An erased person's notes and places on waitlists go in later commits, so they are not compared.
@@ -219,9 +287,17 @@ const COMPARED = {
   schedules: fields('timeZone step weeklyHours'),
   hours: ({ opened, closed }) => ({ opened: inOrder(opened), closed: inOrder(closed) }),
   timeOff: spanUnlessRemoved,
-  accounts: ({ id }, studio) => packsOf(studio, id),
+  accounts: ({ id }, studio) => described(packsOf(studio, id)),
   ledger: fields('person amount at'),
   series: fields('trainer attendee'),
+  products: fields('price taxRate credits validDays covers oncePerPerson public active'),
+  codes: fields('active'),
+  orders: (order, studio) => [
+    orderFields(order),
+    order.payment && paymentFields(order.payment),
+    order.refunds.map((refund) => [refundFields(refund), !isErased(studio, order.person) && refund.note]),
+    order.booking && (order.booking.outcome ?? 'waiting'),
+  ],
   receipts: () => 'kept',
   keys: () => undefined,
   classes: (groupClass, studio) => [
@@ -232,7 +308,12 @@ const COMPARED = {
     const { trainer, attendee, notes, proposal } = training;
     const keepsNotes = !isErased(studio, trainer) && !isErased(studio, attendee);
     const proposed = proposal && [proposal.time, proposal.by, proposal.outsideHours];
-    return [trainingFields(training), proposed, keepsNotes && [notes, proposal?.notes]];
+    return [
+      trainingFields(training),
+      described(training.paid),
+      proposed,
+      keepsNotes && [notes, proposal?.notes],
+    ];
   },
 };
 

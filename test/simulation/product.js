@@ -11,12 +11,16 @@ const MODULES = [
   'app/pipeline',
   'app/back-office/integrity/verify-studio.query',
   'app/billing/credits/get-credits.query',
+  'app/billing/orders/get-order.query',
+  'app/back-office/reports/get-revenue.query',
   'domain/actor',
   'domain/scheduling/training-type',
   ...commandsIn('studio', 'change-studio'),
   ...commandsIn('identity/auth', 'sign-up'),
   ...commandsIn('identity/users', 'add-user change-user invite-user'),
   ...commandsIn('billing/credits', 'adjust-credits'),
+  ...commandsIn('billing/shop', 'add-product change-product add-discount-code delete-discount-code'),
+  ...commandsIn('billing/orders', 'place-order mark-order-paid cancel-order settle-order refund-order'),
   ...commandsIn('scheduling/calendar', 'set-schedule set-hours'),
   ...commandsIn('scheduling/classes', 'schedule-class edit-class cancel-class'),
   ...commandsIn('scheduling/classes', 'join-class join-waitlist leave-waitlist'),
@@ -82,6 +86,7 @@ export function realCommand(code, actor, { kind, form, key, following, ...uuids 
   const { trainer, person, type, training, series, groupClass, timeOff, classType, room, rooms, closure } =
     uuids;
   const booking = () => ({ ...form, trainerUuid: trainer, userUuid: person, typeUuid: type });
+  const { product, order, covers } = uuids;
   switch (kind) {
     case 'book':
       return new code.BookTraining(actor, booking(), key);
@@ -141,6 +146,30 @@ export function realCommand(code, actor, { kind, form, key, following, ...uuids 
       return new code.CancelClass(actor, groupClass, form);
     case 'adjustCredits':
       return new code.AdjustCredits(actor, person, form, key);
+    case 'addProduct':
+      return new code.AddProduct(actor, { ...form, kind: 'pack', covers });
+    case 'changeProduct':
+      return new code.ChangeProduct(actor, product, { ...form, covers });
+    case 'addCode':
+      return new code.AddDiscountCode(actor, { ...form, productUuids: product && [product] });
+    case 'deleteCode':
+      return new code.DeleteDiscountCode(actor, uuids.code);
+    case 'placeOrder':
+      return new code.PlaceOrder(actor, { ...form, productUuid: product, userUuid: person }, key);
+    case 'buyAndBook': {
+      const book = groupClass
+        ? { classUuid: groupClass }
+        : { ...form.book, trainerUuid: trainer, typeUuid: type };
+      return new code.PlaceOrder(actor, { ...form, productUuid: product, userUuid: person, book });
+    }
+    case 'markPaid':
+      return new code.MarkOrderPaid(actor, order, form.method);
+    case 'cancelOrder':
+      return new code.CancelOrder(actor, order);
+    case 'settleOrder':
+      return new code.SettleOrder(actor, { orderUuid: order });
+    case 'refundOrder':
+      return new code.RefundOrder(actor, order, form, key);
     case 'setSchedule':
       return new code.SetSchedule(actor, trainer, form);
     case 'openHours':
@@ -162,6 +191,7 @@ export function realCommand(code, actor, { kind, form, key, following, ...uuids 
     case 'importMembers':
       return new code.ImportMembers(actor, upload(form.members));
     case 'changeSettings':
+    case 'changeShop':
       return new code.ChangeStudio(actor, form);
     case 'addType':
       return new code.AddTrainingType(actor, { ...form, roomUuids: rooms });

@@ -4,8 +4,9 @@ import { startProduct } from './product.js';
 import { simulate } from './simulate.js';
 
 /**
- * Fewer where a commit is slower. Each store gets seeds of its own. In 31, someone on a waitlist is deactivated. In 203,
- * an entry is added while a closure is removed. In 245, an earlier weekday brings one more date before an entry's end.
+ * Fewer where a commit is slower. Each store gets seeds of its own, and the even ones have a shop.
+ * In 31, someone on a waitlist is deactivated. In 203, an entry is added while a closure is removed. In 245, an earlier
+ * weekday brings one more date before an entry's end.
  */
 const { seeds, commands } = {
   sqlite: { seeds: [1, 2, 3, 4, 5, 6, 31, 203, 245], commands: 500 },

@@ -1,5 +1,7 @@
-import { Commands, ZONES } from './commands.js';
+import { Commands } from './commands/index.js';
+import { ZONES } from './commands/maker.js';
 import { endOf } from './model/calendar.js';
+import { lapseOf } from './model/orders.js';
 import { DAY, HOUR, MINUTE } from './model/time.js';
 import { Random } from './random.js';
 
@@ -9,7 +11,8 @@ const FAULTS = ['none', 'conflict', 'conflict', 'fail', 'silent', 'silent'];
 export function* randomSteps(model, seed, count) {
   const random = new Random(seed);
   const timeZone = random.pick(Object.keys(ZONES));
-  const commands = new Commands(model, random, timeZone);
+  const hasShop = seed % 2 === 0;
+  const commands = new Commands(model, random, timeZone, hasShop);
   let at = Date.parse(random.pick(ZONES[timeZone])) - (1 + random.below(12 * 24)) * HOUR;
   model.now = at;
 
@@ -30,6 +33,9 @@ export function* randomSteps(model, seed, count) {
 /** Often a moment at which a rule changes its answer, or a millisecond to either side. */
 function nextMoment(model, random) {
   const { now, policy } = model;
+  // Two weeks are seldom waited out by small steps.
+  const [transfer] = model.all('orders', (order) => order.status === 'pending' && now + 1 < lapseOf(order));
+  if (transfer && random.chance(2)) return lapseOf(transfer) + random.pick([-1, 0]);
   const edges = [
     ...model
       .all('trainings', ({ status }) => status === 'scheduled')
@@ -42,7 +48,10 @@ function nextMoment(model, random) {
         each.time - (policy.classBookingOpensDays ?? 0) * DAY,
         endOf(each) + DAY,
       ]),
-    ...model.all('accounts').flatMap(({ packs }) => packs.flatMap(([expiry]) => [expiry, expiry - 30 * DAY])),
+    ...model
+      .all('accounts')
+      .flatMap(({ packs }) => [...new Set(packs.map(({ expiry }) => expiry))])
+      .flatMap((expiry) => [expiry, expiry - 30 * DAY]),
     ...model.all('keys').map(({ until }) => until),
   ].filter((edge) => now < edge && edge < now + 2 * DAY);
   if (edges.length > 0 && random.chance(65)) return random.pick(edges) + random.pick([-1, 0, 0, 1]);

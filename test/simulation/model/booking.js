@@ -1,5 +1,5 @@
 import { endOf, freeTimes, isBusy, isUpcoming, obstaclesTo, scheduleOf } from './calendar.js';
-import { canPay, debit, NEVER, once, refund } from './credits.js';
+import { canPay, NEVER, once, pay, refund } from './credits.js';
 import { isWeekFull } from './fair-shares.js';
 import { roomFor, roomObstaclesTo } from './rooms.js';
 import { isStaff, runs, worksAs } from './studio.js';
@@ -35,7 +35,7 @@ export const refusalsOf = (studio, training, side, options) => [
 function enter({ studio, refuse }, name, training, side) {
   const { attendee, time, cost } = training;
   const { freeCancelHours, lateCancelBonus } = studio.policy;
-  refuse('insufficient-balance', !canPay(studio, attendee, cost, time));
+  refuse('insufficient-balance', !canPay(studio, attendee, cost, time, training));
   const terms = { freeCancelHours, bonus: cost > 0 ? lateCancelBonus : 0 };
   const id = studio.add('trainings', name, {
     ...training,
@@ -44,7 +44,7 @@ function enter({ studio, refuse }, name, training, side) {
     room: roomFor(studio, training),
     status: 'scheduled',
   });
-  return studio.put('trainings', id, { paid: debit(studio, attendee, cost, time, 'booked', id) });
+  return studio.put('trainings', id, { paid: pay(studio, { ...training, id }) });
 }
 
 const NOTHING = { bonus: 0, days: false };
@@ -93,7 +93,11 @@ export function promote(attempt, id) {
       worksAs(studio.people.get(person), 'attendee') &&
       !isBusy(studio, person, time, endOf(groupClass)) &&
       !isWeekFull(studio, { attendee: person, time });
-    if (canCome && canPay(studio, person, cost, time) && seatsIn(studio, groupClass).length < capacity) {
+    if (
+      canCome &&
+      canPay(studio, person, cost, time, { groupClass: id }) &&
+      seatsIn(studio, groupClass).length < capacity
+    ) {
       giveSeat(attempt, groupClass, person, 'attendee');
     }
   }

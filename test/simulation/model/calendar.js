@@ -12,9 +12,11 @@ export const hoursOf = (studio, trainer) => studio.hours.get(trainer) ?? { opene
 export function givenDuring(studio, trainer, start, end) {
   const isInTheWay = (each) =>
     each.trainer === trainer && each.status !== 'canceled' && overlap(start, end, each.time, endOf(each));
+  // Of the packs that their cancellation opens, the first is spent first.
+  const byTime = (a, b) => a.time - b.time;
   return {
-    trainings: studio.all('trainings', (each) => !each.groupClass && isInTheWay(each)),
-    classes: studio.all('classes', isInTheWay),
+    trainings: studio.all('trainings', (each) => !each.groupClass && isInTheWay(each)).sort(byTime),
+    classes: studio.all('classes', isInTheWay).sort(byTime),
   };
 }
 

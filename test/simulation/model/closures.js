@@ -10,13 +10,15 @@ export const CLOSURE_RULES = {
     const { studio, refuse } = attempt;
     const { start, end } = spanIn(studio.policy.timeZone, form);
     const given = studio.all('people').map(({ id }) => givenDuring(studio, id, start, end));
-    const [trainings, classes] = ['trainings', 'classes'].map((kind) =>
-      given.flatMap((each) => each[kind]).filter((each) => isUpcoming(studio, each)),
-    );
+    const inTheWay = given
+      .flatMap(({ trainings, classes }) => [...trainings, ...classes])
+      .filter((each) => isUpcoming(studio, each));
     refuse('time-in-past', end <= studio.now);
-    refuse('training-scheduled', !form.cancelTrainings && trainings.length + classes.length > 0);
-    for (const training of trainings) cancel(attempt, training, 'trainer');
-    for (const groupClass of classes) cancelByStudio(attempt, groupClass);
+    refuse('training-scheduled', !form.cancelTrainings && inTheWay.length > 0);
+    for (const each of inTheWay) {
+      if (each.attendee) cancel(attempt, each, 'trainer');
+      else cancelByStudio(attempt, each);
+    }
     return studio.add('closures', form.reason, { start, end, removed: false });
   }),
 

@@ -1,4 +1,4 @@
-// The rules of docs/rules.md, classes.md and timetable.md, for one command at a time. Nothing here comes from src/.
+// The rules of docs/rules.md, classes.md, timetable.md and shop.md, for one command at a time. Nothing here comes from src/.
 import { BOOKING_RULES } from './booking.js';
 import { BYSTANDER_RULES } from './bystanders.js';
 import { CLASS_CHANGE_RULES } from './class-changes.js';
@@ -6,8 +6,11 @@ import { CLASS_RULES } from './classes.js';
 import { CLOSURE_RULES } from './closures.js';
 import { CREDIT_RULES } from './credits.js';
 import { HOURS_RULES } from './hours.js';
+import { ORDER_RULES } from './orders.js';
 import { PEOPLE_RULES, STUDIO_RULES } from './people.js';
+import { REFUND_RULES } from './refunds.js';
 import { ROOM_RULES } from './rooms.js';
+import { SHOP_RULES } from './shop.js';
 import { Studio } from './studio.js';
 import { TIMETABLE_RULES } from './timetable.js';
 import { TRAINING_RULES } from './trainings.js';
@@ -21,6 +24,9 @@ export const RULES = {
   ...ROOM_RULES,
   ...CLOSURE_RULES,
   ...CREDIT_RULES,
+  ...SHOP_RULES,
+  ...ORDER_RULES,
+  ...REFUND_RULES,
   ...HOURS_RULES,
   ...PEOPLE_RULES,
   ...STUDIO_RULES,

@@ -1,5 +1,5 @@
 import { isUpcoming } from './calendar.js';
-import { credit, NEVER } from './credits.js';
+import { credit, NEVER, newPack } from './credits.js';
 import { followZones } from './hours.js';
 import { forAdmins, isStaff, worksAs } from './studio.js';
 import { endOfDate } from './time.js';
@@ -67,7 +67,8 @@ export const PEOPLE_RULES = {
       const person = ownerOf(studio, email) ?? studio.people.get(admit(attempt, email, ['attendee'], true));
       const expiry = expires ? endOfDate(studio.policy.timeZone, expires) : NEVER;
       if (isStaff(person) || !person.emailConfirmed || studio.accounts.has(person.id)) continue;
-      if (studio.now < expiry) credit(studio, person.id, [[expiry, credits]], 'imported', person.id);
+      if (studio.now < expiry)
+        credit(studio, person.id, [newPack(studio, expiry, credits)], 'imported', person.id);
     }
   }),
 };

@@ -1,5 +1,5 @@
 const KINDS =
-  'settings types people schedules hours timeOff accounts ledger trainings series classes classTypes entries rooms closures keys receipts';
+  'settings types people schedules hours timeOff accounts ledger trainings series classes classTypes entries rooms closures products codes orders keys receipts';
 
 /** The records of one studio, by kind and name. A record is replaced, never altered, so changes can be undone. */
 export class Studio {
@@ -16,6 +16,10 @@ export class Studio {
       bookingHorizonWeeks: 6,
       minNoticeMinutes: 0,
       selfSignUp: true,
+      currency: 'EUR',
+      taxRate: 0,
+      pricesIncludeTax: true,
+      trainersSell: false,
     });
   }
 

@@ -79,6 +79,7 @@ export const TIMETABLE_RULES = {
     const coming = Array.from({ length: 7 }, (_, days) => Math.max(from, today(studio)) + days);
     checkRunsCalendar(attempt, trainer);
     const id = studio.add('entries', form.name, {
+      classType,
       details: { trainer, room, duration, capacity, cost, clock },
       from,
       until: form.until && dayOf(form.until),

@@ -63,7 +63,7 @@ export const TRAINING_RULES = {
     const needsApproval =
       isLate(studio, training.time, training) ||
       (side === 'trainer' && isLate(studio, move.time, training)) ||
-      (side === 'attendee' && training.paid.some(([expiry]) => expiry <= move.time));
+      (side === 'attendee' && training.paid.some(({ expiry }) => expiry <= move.time));
     refuse('reschedule-needs-approval', needsApproval && !move.requestedBy);
     moveTo(attempt, move, side);
   }),

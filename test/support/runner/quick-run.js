@@ -21,6 +21,7 @@ export const API_ON_EVERY_STORE = [
   'test/api/privacy.test.ts',
   'test/api/races.test.ts',
   'test/api/reports.test.ts',
+  'test/api/revenue.test.ts',
   'test/api/rows-read.test.ts',
   'test/api/series.test.ts',
   'test/api/shop-races.test.ts',
