@@ -154,6 +154,11 @@ test("the studio's settings start at their defaults, and a change touches only w
     minNoticeMinutes: 0,
     reminderHours: 26,
     selfSignUp: true,
+    currency: 'EUR',
+    isCurrencyFixed: false,
+    pricesIncludeTax: true,
+    taxRate: 0,
+    trainersSell: false,
   });
 });
 

@@ -88,7 +88,8 @@ function createShop(schema: SchemaWriter): void {
     public: 'boolean',
     active: 'boolean',
   });
-  schema.index('products', ['active', 'public', 'uuid']);
+  schema.index('products', ['active', 'uuid']);
+  schema.index('products', ['public', 'uuid']);
   schema.table('discount_codes', {
     uuid: 'text',
     code: 'text',
