@@ -4,15 +4,15 @@ import { message, type MessageValue } from '../../domain/message.js';
 import { escapeHtml } from '../escape-html.js';
 
 export function emailAsText(mail: Mail, translator: Translator): string {
-  const { action } = mail.content;
-  const link = action ? [message('mail.layout.link', action)] : [];
-  const blocks = [...paragraphsOf(mail), ...link, mail.studioName];
+  const { action, secondAction } = mail.content;
+  const links = [action, secondAction].flatMap((link) => (link ? message('mail.layout.link', link) : []));
+  const blocks = [...paragraphsOf(mail), ...links, mail.studioName];
   return `${blocks.map((block) => translator.text(block)).join('\n\n')}\n`;
 }
 
 /** Styles are inline, because mail programs drop style sheets. Nothing is loaded from anywhere. */
 export function emailAsHtml(mail: Mail, translator: Translator): string {
-  const { subject, action } = mail.content;
+  const { subject, action, secondAction } = mail.content;
   const html = (value: MessageValue): string => escapeHtml(translator.text(value));
   const button =
     'display:inline-block;padding:10px 18px;border-radius:8px;background:#0b7261;color:#fff;text-decoration:none';
@@ -21,6 +21,9 @@ export function emailAsHtml(mail: Mail, translator: Translator): string {
     '<body><div style="max-width:540px;font:16px/1.5 system-ui,sans-serif">',
     ...paragraphsOf(mail).map((paragraph) => `<p>${html(paragraph).replace(/\r\n?|\n/g, '<br>')}</p>`),
     action ? `<p><a href="${escapeHtml(action.url)}" style="${button}">${html(action.label)}</a></p>` : '',
+    ...(secondAction
+      ? [`<p><a href="${escapeHtml(secondAction.url)}">${html(secondAction.label)}</a></p>`]
+      : []),
     `<p>${escapeHtml(mail.studioName)}</p></div></body></html>`,
   ].join('\n');
 }

@@ -41,6 +41,8 @@ export class SmtpMailer extends Mailer {
   async send(mail: Mail, signal: AbortSignal): Promise<void> {
     const { address, name = mail.studioName } = this.settings.from;
     const from = { name: oneLine(name), address };
+    const { icalEvent, attachments = [] } = this.#invitations(mail, from);
+    const { pdf } = mail.content;
     const message: SendMailOptions = {
       from,
       to: { name: oneLine(mail.to.name), address: mail.to.address },
@@ -51,7 +53,11 @@ export class SmtpMailer extends Mailer {
       headers: { 'Auto-Submitted': 'auto-generated' },
       text: emailAsText(mail, this.translator),
       html: emailAsHtml(mail, this.translator),
-      ...this.#invitations(mail, from),
+      icalEvent,
+      attachments: [
+        ...attachments,
+        ...(pdf ? [{ filename: pdf.fileName, contentType: 'application/pdf', content: pdf.bytes }] : []),
+      ],
       signal,
     };
     await this.#transport.sendMail(message).catch((error: SmtpError) => {

@@ -27,6 +27,7 @@ import { EmailComposer } from '../../app/messaging/mail/email-composer.js';
 import { MailChannel } from '../../app/messaging/mail/mail-channel.js';
 import { MailSubscriber } from '../../app/messaging/mail/mail.subscriber.js';
 import { Mailer } from '../../app/messaging/mail/mailer.js';
+import { OrderEmailComposer } from '../../app/messaging/mail/order-email-composer.js';
 import { QueueRemindersHandler } from '../../app/messaging/mail/queue-reminders.command.js';
 import { RequestConfirmationHandler } from '../../app/messaging/mail/request-confirmation.command.js';
 import { RequestPasswordResetHandler } from '../../app/messaging/mail/request-password-reset.command.js';
@@ -102,7 +103,14 @@ const REGISTERED = [
 @Global()
 @Module({
   imports: [StudioModule, IdentityModule, BillingModule, SchedulingModule],
-  providers: [...HANDLERS, ...ADAPTERS, ...FOR_LOWER_CONTEXTS, ...REGISTERED, EmailComposer],
+  providers: [
+    ...HANDLERS,
+    ...ADAPTERS,
+    ...FOR_LOWER_CONTEXTS,
+    ...REGISTERED,
+    EmailComposer,
+    OrderEmailComposer,
+  ],
   exports: [WorkSignal, ...FOR_LOWER_CONTEXTS],
 })
 export class MessagingModule {}

@@ -10,8 +10,9 @@ import type { Instant } from '../../../domain/time/instant.js';
 import { decodeCursor, pageOf } from '../cursor.js';
 import { getRow } from '../reading.js';
 import { Store } from '../store.js';
+import { THE_STUDIO } from '../studio/studio.table.js';
 import { UserSearch } from './user-search.js';
-import { type UserRow, usersTable, userState } from './users.table.js';
+import { adminRosterTable, type UserRow, usersTable, userState } from './users.table.js';
 
 @Injectable()
 export class StoreUsersReadModel extends UsersReadModel {
@@ -45,6 +46,10 @@ export class StoreUsersReadModel extends UsersReadModel {
       ),
       nextCursor,
     };
+  }
+
+  async activeAdminUuids(): Promise<readonly string[]> {
+    return (await getRow(this.store, adminRosterTable, THE_STUDIO))?.adminUuids ?? [];
   }
 
   async #withBalances(rows: readonly UserRow[], now: Instant): Promise<Person[]> {

@@ -18,6 +18,7 @@ export interface UserCriteria {
 export abstract class UsersReadModel {
   abstract get(uuid: string, now: Instant): Promise<Person | undefined>;
   abstract list(criteria: UserCriteria, page: ValidPageRequest, now: Instant): Promise<Page<Person>>;
+  abstract activeAdminUuids(): Promise<readonly string[]>;
 }
 
 /** The credits that are shown with each person. */

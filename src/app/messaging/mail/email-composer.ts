@@ -4,6 +4,7 @@ import { packsAboutToExpire } from '../../../domain/billing/credits/expiry-warni
 import { mailedLink, type MailedPurpose } from '../../../domain/identity/mailed-link.js';
 import { message } from '../../../domain/message.js';
 import type { Delivery } from '../../../domain/messaging/delivery/delivery.js';
+import { isOrderNews } from '../../../domain/messaging/delivery/order-mail.js';
 import { isOutdated } from '../../../domain/messaging/delivery/reminder.js';
 import type { NewsEvent } from '../../../domain/messaging/news.js';
 import type { Announcement } from '../../../domain/scheduling/group-class/events.js';
@@ -23,6 +24,7 @@ import { type ChangedPart, classChangeEmail } from './class-change-email.js';
 import type { EmailContent } from './email-content.js';
 import { classEmail, passedOverEmail, seriesEmail } from './group-emails.js';
 import { CONFIRMATION, PASSWORD_RESET, REMINDER } from './mailer.js';
+import { OrderEmailComposer } from './order-email-composer.js';
 import type { Recipient } from './recipient.js';
 import { reminderEmail, trainingEmail } from './training-emails.js';
 
@@ -36,6 +38,7 @@ export class EmailComposer {
     private readonly credits: CreditsReadModel,
     private readonly users: UsersReadModel,
     private readonly publicUrl: PublicUrl,
+    private readonly orderEmails: OrderEmailComposer,
   ) {}
 
   async compose(
@@ -52,6 +55,7 @@ export class EmailComposer {
   }
 
   async #aboutEvent(event: NewsEvent, recipient: Recipient): Promise<EmailContent | undefined> {
+    if (isOrderNews(event)) return this.orderEmails.compose(event, recipient);
     if ('trainingUuid' in event && event.trainingUuid) return this.#aboutTraining(event, recipient);
     switch (event.type) {
       case 'series.scheduled':

@@ -131,11 +131,13 @@ function cancelTerms(training: NamedTraining, recipient: Recipient): Message[] {
 }
 
 function creditNews(
-  { refunded: credits, bonus }: Told<'training.canceled'>,
+  { refunded: credits, bonus, cause }: Told<'training.canceled'>,
   { terms }: NamedTraining,
   isAttendee: boolean,
 ): Message {
   if (terms.cost === 0) return message('mail.credits.wasFree');
+  // They went back to the pack, which the same commit closed.
+  if (cause === 'refund') return message('mail.credits.packRefunded');
   if (credits === 0) return message('mail.credits.notRefunded', { hours: terms.freeCancelHours });
   return bonus > 0
     ? message('mail.credits.refundedWithBonus', { isAttendee, credits, bonus })

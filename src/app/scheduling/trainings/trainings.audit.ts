@@ -62,7 +62,11 @@ export class TrainingsWording extends AuditWording {
       }),
     'training.notes-changed': (event, context) =>
       message('audit.training.notesChanged', valuesOf(event, context)),
-    'training.canceled': (event, context) => sentences(cancellation(event, context), refund(event)),
+    'training.canceled': (event, context) =>
+      // A refund closes the pack that the credits went back to, so nobody got them.
+      event.data.cause === 'refund'
+        ? cancellation(event, context)
+        : sentences(cancellation(event, context), refund(event)),
     'series.scheduled': ({ userUuid, trainerUuid, data }, { about, name }) =>
       message('audit.series.booked', {
         ...about(userUuid),

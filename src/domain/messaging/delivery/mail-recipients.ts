@@ -1,13 +1,19 @@
 import { DAY } from '../../time/durations.js';
 import type { Instant } from '../../time/instant.js';
 import type { NewsEvent } from '../news.js';
+import { isOrderNews, orderMailRecipients } from './order-mail.js';
 
 /** Older news is not worth a mail, as when it was stored while no server was running. */
 const STALE_AFTER = DAY;
 
 /** Who gets a mail about an event. */
-export function mailRecipientsOf(event: NewsEvent, now: Instant): readonly string[] {
+export function mailRecipientsOf(
+  event: NewsEvent,
+  now: Instant,
+  adminUuids: readonly string[],
+): readonly string[] {
   if (now - event.at > STALE_AFTER) return [];
+  if (isOrderNews(event)) return orderMailRecipients(event, adminUuids);
   switch (event.type) {
     case 'training.scheduled':
     case 'training.canceled':

@@ -1,10 +1,13 @@
+import { GetOrder } from '../../../app/billing/orders/get-order.query.js';
 import { GetUser } from '../../../app/identity/users/get-user.query.js';
 import type { QueryPipeline } from '../../../app/pipeline.js';
 import { GetClass } from '../../../app/scheduling/classes/get-class.query.js';
 import { GetTraining } from '../../../app/scheduling/trainings/get-training.query.js';
 import { SYSTEM } from '../../../domain/actor.js';
+import { isOrderNews } from '../../../domain/messaging/delivery/order-mail.js';
 import type { NewsEvent } from '../../../domain/messaging/news.js';
 import { formatInstant } from '../../../domain/time/instant.js';
+import { orderAnswer } from '../billing/order-answers.js';
 import { userAnswer } from '../identity/users.dto.js';
 import { classAnswer } from '../scheduling/class.dto.js';
 import { trainingAnswer } from '../scheduling/training.dto.js';
@@ -12,6 +15,8 @@ import { optionalInstant } from '../schema/answers.js';
 
 /** Made with the queries and the answers of the routes, so that a webhook and the API cannot drift apart. */
 export async function webhookDataOf(event: NewsEvent, queries: QueryPipeline): Promise<object> {
+  if (isOrderNews(event))
+    return orderAnswer(await queries.execute(new GetOrder(SYSTEM, event.data.orderUuid)));
   switch (event.type) {
     case 'credits.granted':
       return {
@@ -19,9 +24,13 @@ export async function webhookDataOf(event: NewsEvent, queries: QueryPipeline): P
         amount: event.data.amount,
         balance: event.data.balance,
         expiresAt: optionalInstant(event.data.expiresAt),
+        orderUuid: event.data.orderUuid,
       };
     case 'credits.removed':
-      return { userUuid: event.userUuid, amount: event.data.amount, balance: event.data.balance };
+    case 'credits.returned': {
+      const { amount, balance, orderUuid } = event.data;
+      return { userUuid: event.userUuid, amount, balance, orderUuid };
+    }
     case 'credits.expired':
       return {
         userUuid: event.userUuid,

@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { type ApiOperationOptions, getSchemaPath } from '@nestjs/swagger';
 import { WEBHOOK_EVENT_TYPES, type WebhookEventType } from '../../../domain/messaging/webhook/event-types.js';
+import { OrderAnswer } from '../billing/order.dto.js';
 import { UserAnswer } from '../identity/users.dto.js';
 import { ClassAnswer } from '../scheduling/class.dto.js';
 import { TrainingAnswer } from '../scheduling/training.dto.js';
@@ -35,7 +36,7 @@ class CreditsEventData {
   @Field.integer({ description: 'Always positive.' })
   amount!: number;
 
-  @Field.integer({ optional: true, description: 'After credits were granted or removed.' })
+  @Field.integer({ optional: true, description: 'After credits were granted, removed or returned.' })
   balance?: number;
 
   @Field.instant({ optional: true, description: 'Of granted credits.' })
@@ -43,6 +44,12 @@ class CreditsEventData {
 
   @Field.instant({ optional: true, description: 'Of expired credits.' })
   expiredAt?: string;
+
+  @Field.uuid({
+    optional: true,
+    description: 'The order that bought them, or whose refund took or returned them.',
+  })
+  orderUuid?: string;
 }
 
 type Subject = WebhookEventType extends `${infer Prefix}.${string}` ? Prefix : never;
@@ -54,6 +61,7 @@ export const WEBHOOK_DATA: Record<Subject, Type<object>> = {
   class: ClassAnswer,
   waitlist: WaitlistEventData,
   credits: CreditsEventData,
+  order: OrderAnswer,
   user: UserAnswer,
 };
 

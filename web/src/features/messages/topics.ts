@@ -7,6 +7,7 @@ type MailOnlyTopic =
   | 'class.change-announced'
   | 'class.seat-freed'
   | 'credits-expiring'
+  | 'order.booking-refused'
   | 'password-reset'
   | 'reminder'
   | 'user.email-shared'
@@ -26,6 +27,16 @@ const TOPICS: Partial<Record<string, string>> = {
   'credits.granted': t('web.messages.topic.creditsGranted'),
   'credits.reinstated': t('web.messages.topic.creditsReinstated'),
   'credits.removed': t('web.messages.topic.creditsRemoved'),
+  'credits.returned': t('web.messages.topic.creditsReturned'),
+  'order.booking-refused': t('web.messages.topic.orderBookingRefused'),
+  'order.canceled': t('web.messages.topic.orderCanceled'),
+  'order.disputed': t('web.messages.topic.orderDisputed'),
+  'order.failed': t('web.messages.topic.orderFailed'),
+  'order.paid': t('web.messages.topic.orderPaid'),
+  'order.payment-unfulfilled': t('web.messages.topic.orderPaymentUnfulfilled'),
+  'order.placed': t('web.messages.topic.orderPlaced'),
+  'order.refund-failed': t('web.messages.topic.orderRefundFailed'),
+  'order.refunded': t('web.messages.topic.orderRefunded'),
   'password-reset': t('web.messages.topic.passwordReset'),
   reminder: t('web.messages.topic.reminder'),
   'series.canceled': t('web.messages.topic.seriesCanceled'),

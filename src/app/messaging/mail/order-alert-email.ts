@@ -1,0 +1,66 @@
+import type { OrderState } from '../../../domain/billing/order/state.js';
+import { moneyValue } from '../../../domain/currency.js';
+import { message, sentences } from '../../../domain/message.js';
+import type { OrderNews } from '../../../domain/messaging/delivery/order-mail.js';
+import { seeOrder } from './buyer-emails.js';
+import type { EmailContent } from './email-content.js';
+import type { Recipient } from './recipient.js';
+
+/** For the admins: what became of an order's money, and what there is to do about it. */
+export function orderAlertEmail(
+  event: OrderNews,
+  order: OrderState,
+  name: string,
+  recipient: Recipient,
+): EmailContent | undefined {
+  const inSubject = { name, amount: moneyValue(event.data) };
+  const inBody = { ...inSubject, product: order.product.name };
+  const action = seeOrder(order, recipient);
+  switch (event.type) {
+    case 'order.payment-unfulfilled':
+      return {
+        subject: message('mail.alert.unfulfilled.subject', inSubject),
+        paragraphs: [
+          sentences(
+            message('mail.alert.unfulfilled.body', inBody),
+            message(`order.problem.${event.data.problem}`),
+          ),
+          message('mail.alert.unfulfilled.advice'),
+        ],
+        action,
+      };
+    case 'order.refunded': {
+      const { source, credits } = event.data;
+      return {
+        subject: message('mail.alert.refunded.subject', { ...inSubject, source }),
+        paragraphs: [
+          sentences(
+            message('mail.alert.refunded.body', { ...inBody, source }),
+            message('mail.alert.refunded.credits', { credits }),
+          ),
+        ],
+        action,
+      };
+    }
+    case 'order.refund-failed': {
+      const { source, credits } = event.data;
+      const returned = credits > 0 ? [message('mail.alert.refundFailed.credits', { credits })] : [];
+      return {
+        subject: message('mail.alert.refundFailed.subject', { ...inSubject, source }),
+        paragraphs: [
+          sentences(message('mail.alert.refundFailed.body', { ...inBody, source }), ...returned),
+          ...(source === 'dispute' ? [] : [message('mail.alert.refundFailed.advice')]),
+        ],
+        action,
+      };
+    }
+    case 'order.disputed':
+      return {
+        subject: message('mail.alert.disputed.subject', inSubject),
+        paragraphs: [message('mail.alert.disputed.body', inBody), message('mail.alert.disputed.advice')],
+        action,
+      };
+    default:
+      return undefined;
+  }
+}
