@@ -15,6 +15,7 @@ import { BackOfficeUnitOfWork } from '../../app/back-office/back-office.unit-of-
 import { ExportLedgerHandler } from '../../app/back-office/import-export/export-ledger.query.js';
 import { ExportMembersHandler } from '../../app/back-office/import-export/export-members.query.js';
 import { ExportOrdersHandler } from '../../app/back-office/import-export/export-orders.query.js';
+import { ExportReceiptsHandler } from '../../app/back-office/import-export/export-receipts.query.js';
 import { ExportTrainingsHandler } from '../../app/back-office/import-export/export-trainings.query.js';
 import { ExportsReadModel } from '../../app/back-office/import-export/exports.read-model.js';
 import { ImportMembersHandler } from '../../app/back-office/import-export/import-members.command.js';
@@ -41,6 +42,7 @@ const HANDLERS = [
   ExportLedgerHandler,
   ExportMembersHandler,
   ExportOrdersHandler,
+  ExportReceiptsHandler,
   ExportTrainingsHandler,
   ImportMembersHandler,
   VerifyStudioHandler,
