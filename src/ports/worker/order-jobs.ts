@@ -42,9 +42,17 @@ export class DueOrders {
   };
 }
 
+/** Fewer may be the fault of their orders, which must not keep the others' news waiting. */
+const FAILURES_OF_AN_OUTAGE = 5;
+
 /** Does what the provider's webhooks would have caused. A failure leaves the cursor, so nothing is skipped. */
 export async function followPaymentHints({ commands, queries }: Buses): Promise<void> {
   const { hints, cursor } = await queries.execute(new ListPaymentHints());
-  for (const hint of hints) await commands.execute(new SettleOrder(SYSTEM, hint));
+  const errors: unknown[] = [];
+  for (const hint of hints) {
+    await commands.execute(new SettleOrder(SYSTEM, hint)).catch((error: unknown) => errors.push(error));
+    if (errors.length === FAILURES_OF_AN_OUTAGE) break;
+  }
+  if (errors.length > 0) throw errors[0];
   if (cursor !== undefined) await commands.execute(new SaveHintCursor(cursor));
 }

@@ -2,8 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '../../../domain/actor.js';
 import { openOnlineOrder } from '../../../domain/billing/customer.js';
 import { assertNotNewlyLate } from '../../../domain/billing/order/booking-wish.js';
+import { needsCheckout } from '../../../domain/billing/order/deadlines.js';
 import { isBookingDue, type OrderState } from '../../../domain/billing/order/state.js';
 import { isRefusal, notFound } from '../../../domain/errors.js';
+import { Clock } from '../../clock.js';
 import { KeyedMutex } from '../../keyed-mutex.js';
 import { BillingUnitOfWork } from '../billing.unit-of-work.js';
 import { Bookings } from '../bookings.js';
@@ -28,6 +30,7 @@ export class OrderSettler {
     private readonly checkouts: CheckoutFollower,
     private readonly refunds: RefundFollower,
     private readonly bookings: Bookings,
+    private readonly clock: Clock,
   ) {}
 
   settle(uuid: string, checkoutId?: string): Promise<void> {
@@ -35,11 +38,7 @@ export class OrderSettler {
       const before = await this.#read(uuid);
       try {
         await this.checkouts.follow(before, checkoutId).finally(() => this.#tryBooking(uuid));
-        const order = await this.#read(uuid);
-        await this.refunds.follow(order).catch((error: unknown) => {
-          // The buyer should hear that it is paid. A refund or dispute would bring its own news.
-          if (order.status === before.status || !(error instanceof GatewayUnavailable)) throw error;
-        });
+        await this.refunds.follow(await this.#read(uuid));
       } finally {
         await this.unitOfWork.run({ actor: SYSTEM, lock: BOOKS_LOCK }, ({ orders }) =>
           orders.update(uuid, (order) => order.postponeCheck()),
@@ -58,7 +57,8 @@ export class OrderSettler {
   /** Before the same is ordered again: the open order may have expired. Gives its uuid if it turns out to be paid. */
   async settleOpenOrder(request: OrderRequest): Promise<string | undefined> {
     const uuid = openOnlineOrder(await this.shop.customer(request.userUuid), request);
-    if (!uuid || (await this.#read(uuid)).checkouts.length === 0) return undefined;
+    // One that still waits for its page has nothing to tell.
+    if (!uuid || needsCheckout(await this.#read(uuid), this.clock.now())) return undefined;
     await this.settleIfReachable(uuid);
     return (await this.#read(uuid)).status === 'paid' ? uuid : undefined;
   }

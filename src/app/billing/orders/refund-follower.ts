@@ -8,6 +8,7 @@ import {
   type Refund,
   refundsOf,
 } from '../../../domain/billing/order/state.js';
+import { Log } from '../../log.js';
 import { newUuid } from '../../new-uuid.js';
 import { type BillingTransaction, BillingUnitOfWork } from '../billing.unit-of-work.js';
 import { Bookings } from '../bookings.js';
@@ -21,6 +22,9 @@ import {
 import { bookRefund, reverseRefund } from './give-money-back.js';
 import { BOOKS_LOCK } from './receive-payment.js';
 
+/** Only a payment whose news keeps changing needs more than two, and that news brings a look of its own. */
+const MOST_LOOKS = 3;
+
 /** Sends an order's refunds to the provider, and books what else has become of its payments there. */
 @Injectable()
 export class RefundFollower {
@@ -28,28 +32,55 @@ export class RefundFollower {
     private readonly unitOfWork: BillingUnitOfWork,
     private readonly gateway: PaymentGateway,
     private readonly bookings: Bookings,
+    private readonly log: Log,
   ) {}
 
   async follow(order: OrderState): Promise<void> {
     if (!this.gateway.status) return;
     for (const payment of order.payments.filter(({ method, amount }) => method === 'online' && amount > 0)) {
-      // Before any is sent: a provider forgets its keys, and an answer may have been lost days ago.
-      const known = await this.gateway.refundsOf(payment.id);
-      const unsent = refundsOf(order, payment).filter(
-        ({ uuid, status }) => status === 'unsent' && !known.some(({ refundUuid }) => refundUuid === uuid),
-      );
-      for (const refund of unsent) await this.#send(order, payment, refund);
-      await this.#change(order, (current, transaction) => noteRefunds(transaction, current, payment, known));
-
-      const disputes = await this.gateway.disputesOf(payment.id);
-      await this.#change(order, (current, transaction) =>
-        this.#noteDisputes(transaction, current, payment, disputes),
-      );
+      const refusedUuids: string[] = [];
+      for (const refund of refundsOf(order, payment).filter(({ status }) => status === 'unsent')) {
+        if ((await this.#send(order, payment, refund)) instanceof GatewayRefusal)
+          refusedUuids.push(refund.uuid);
+      }
+      // Whoever has stored something looks again: it may be older news than another replica had stored meanwhile.
+      for (let looks = 0; looks < MOST_LOOKS; looks++) {
+        if (!(await this.#look(order, payment, refusedUuids))) break;
+      }
     }
   }
 
-  async #send(order: OrderState, payment: Payment, { uuid, amount, attempt = 0 }: Refund): Promise<void> {
+  /**
+   * Says whether it has changed the order. The reason for a refused refund may be that another replica has got it
+   * through, or some other refund or a dispute, which then takes its place in the same commit.
+   */
+  async #look(order: OrderState, payment: Payment, refusedUuids: readonly string[]): Promise<boolean> {
+    const refunds = await this.gateway.refundsOf(payment.id);
+    const disputes = await this.gateway.disputesOf(payment.id);
+    return this.#change(order, async (current, transaction) => {
+      const before = current.state;
+      for (const uuid of refusedUuids) {
+        const hasArrived = refunds.some(({ refundUuid }) => refundUuid === uuid);
+        if (hasArrived || current.refund(uuid).status !== 'unsent') continue;
+        await reverseRefund(transaction, current, uuid, SYSTEM);
+      }
+      await noteRefunds(transaction, current, payment, refunds);
+      await this.#noteDisputes(transaction, current, payment, disputes);
+      return current.state !== before;
+    });
+  }
+
+  /** A failure is returned, not thrown: the worker comes back to an unsent refund, and other news must not wait for it. */
+  async #send(
+    order: OrderState,
+    payment: Payment,
+    { uuid, amount, attempt = 0 }: Refund,
+  ): Promise<GatewayRefusal | GatewayUnavailable | void> {
+    // A provider forgets its keys, and an answer may have been lost days ago.
+    const known = await this.gateway.refundsOf(payment.id);
+    if (known.some(({ refundUuid }) => refundUuid === uuid)) return;
     const request = {
+      key: `refund-${uuid}-${attempt}`,
       orderUuid: order.uuid,
       refundUuid: uuid,
       paymentId: payment.id,
@@ -58,19 +89,14 @@ export class RefundFollower {
     };
     let sent: ProviderRefund;
     try {
-      sent = await this.gateway.refund({ ...request, key: `refund-${uuid}-${attempt}` });
+      sent = await this.gateway.refund(request);
     } catch (error) {
-      if (error instanceof GatewayRefusal) {
-        return this.#change(order, async (current, transaction) => {
-          // Another replica may have got it through, and be the reason for the refusal.
-          if (current.refund(uuid).status === 'unsent')
-            await reverseRefund(transaction, current, uuid, SYSTEM);
-        });
-      }
+      if (!(error instanceof GatewayRefusal || error instanceof GatewayUnavailable)) throw error;
+      this.log.warn({ orderUuid: order.uuid, refundUuid: uuid, err: error }, 'refund not sent');
       if (error instanceof GatewayUnavailable && error.isKeySpent) {
         await this.#change(order, (current) => current.giveUpRefundAttempt(uuid, attempt));
       }
-      throw error;
+      return error;
     }
     await this.#change(order, (current, transaction) =>
       noteRefunds(transaction, current, payment, [{ ...sent, refundUuid: uuid }]),
@@ -104,10 +130,10 @@ export class RefundFollower {
     }
   }
 
-  #change(
+  #change<T>(
     { uuid }: OrderState,
-    change: (order: Order, transaction: BillingTransaction) => void | Promise<void>,
-  ): Promise<void> {
+    change: (order: Order, transaction: BillingTransaction) => T | Promise<T>,
+  ): Promise<T> {
     return this.unitOfWork.run({ actor: SYSTEM, lock: BOOKS_LOCK }, (transaction) =>
       transaction.orders.update(uuid, (order) => change(order, transaction)),
     );

@@ -3,7 +3,7 @@ import type { Actor } from '../../../domain/actor.js';
 import { visibleOrder } from '../../../domain/billing/sellers.js';
 import { Log } from '../../log.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
-import type { PaymentHint } from '../payment-gateway.js';
+import { GatewayUnavailable, type PaymentHint } from '../payment-gateway.js';
 import { OrderSettler } from './order-settler.js';
 import { OrdersReadModel } from './orders.read-model.js';
 
@@ -37,6 +37,11 @@ export class SettleOrderHandler implements ICommandHandler<SettleOrder> {
       if (uuid) this.log.warn(hint, 'the payment provider has news of an order that is not stored');
       return;
     }
-    await this.settler.settle(visibleOrder(actor, order, await this.studio.settings()).uuid, hint.checkoutId);
+    const before = visibleOrder(actor, order, await this.studio.settings());
+    await this.settler.settle(before.uuid, hint.checkoutId).catch(async (error: unknown) => {
+      // A buyer should hear that it is paid, even if its refunds could not be read. A webhook has to come again.
+      const mayPass = error instanceof GatewayUnavailable && actor.kind !== 'system';
+      if (!mayPass || (await this.orders.get(before.uuid))?.status === before.status) throw error;
+    });
   }
 }
