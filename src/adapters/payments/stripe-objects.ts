@@ -74,6 +74,7 @@ export function disputeOf(dispute: Stripe.Dispute): ProviderDispute {
     id: requiredId(dispute),
     amount: moneyOf(dispute.amount, dispute.currency).amount,
     status: status === 'lost' ? 'lost' : DISPUTE_ENDS.has(status) ? 'closed' : 'open',
+    isWarning: /^warning_/.test(status),
   };
 }
 

@@ -42,6 +42,8 @@ export interface ProviderDispute {
   readonly amount: number;
   /** `closed` is any end that cost nothing: it was won, or was only a warning. */
   readonly status: 'open' | 'lost' | 'closed';
+  /** The bank is only asking, and has taken nothing. A refund is still possible, and ends it. */
+  readonly isWarning?: boolean;
 }
 
 /** Says where to look, and nothing about what will be found there. */

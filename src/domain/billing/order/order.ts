@@ -167,12 +167,22 @@ export class Order {
     return refund;
   }
 
-  noteOpenDisputes(paymentId: string, disputes: readonly { id: string; amount: number }[]): void {
+  /** A warning that has become a dispute is news again. */
+  noteOpenDisputes(
+    paymentId: string,
+    disputes: readonly { id: string; amount: number; isWarning?: boolean }[],
+  ): void {
     const payment = this.payment(paymentId);
-    const { openDisputeIds: known = [], currency, method } = payment;
-    const opened = disputes.filter(({ id }) => !known.includes(id));
+    const { openDisputeIds: known = [], warningIds = [], currency, method } = payment;
+    const opened = disputes.filter(
+      ({ id, isWarning }) => !known.includes(id) || (warningIds.includes(id) && !isWarning),
+    );
     if (opened.length === 0 && disputes.length === known.length) return;
-    const changed = { ...payment, openDisputeIds: disputes.map(({ id }) => id) };
+    const changed = {
+      ...payment,
+      openDisputeIds: disputes.map(({ id }) => id),
+      warningIds: disputes.filter(({ isWarning }) => isWarning).map(({ id }) => id),
+    };
     this.#change({ payments: this.#state.payments.map((each) => (each === payment ? changed : each)) });
     for (const { amount } of opened) {
       this.#change(

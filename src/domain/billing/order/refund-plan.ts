@@ -61,7 +61,8 @@ export function planRefund(order: OrderState, packs: readonly Pack[], wish: Refu
       ? tooLarge('amount', 'error.refund.nothingLeft')
       : conflict('order-not-paid', 'error.order.notPaid');
   }
-  if (payment.openDisputeIds?.length) throw conflict('order-disputed', 'error.refund.disputed');
+  if (payment.openDisputeIds?.some((id) => !payment.warningIds?.includes(id)))
+    throw conflict('order-disputed', 'error.refund.disputed');
 
   const proposal = proposeRefund(order, packs);
   const { credits = proposal.credits } = wish;

@@ -51,6 +51,8 @@ export interface Payment extends Money {
   readonly at: Instant;
   readonly problem?: PaymentProblem;
   readonly openDisputeIds?: readonly string[];
+  /** Those of them in which the bank is only asking. */
+  readonly warningIds?: readonly string[];
 }
 
 export interface Refund {
