@@ -29,9 +29,15 @@ export class StripeClient {
   sdk(): Promise<Stripe> {
     const { key, url } = this.settings;
     return (this.#sdk ??= import('stripe').then(
-      // Its retries would each get the whole time-out, and would give up on a key that is in use.
       ({ default: Sdk }) =>
-        new Sdk(key, { ...addressOf(url), telemetry: false, timeout: this.deadlineMs, maxNetworkRetries: 0 }),
+        new Sdk(key, {
+          ...addressOf(url),
+          httpClient: takingOnlyObjects(Sdk.createNodeHttpClient()),
+          telemetry: false,
+          timeout: this.deadlineMs,
+          // Its retries would each get the whole time-out, and would give up on a key that is in use.
+          maxNetworkRetries: 0,
+        }),
     ));
   }
 
@@ -82,6 +88,25 @@ function addressOf(url: string | undefined): Stripe.StripeConfig {
     protocol: isSecure ? 'https' : 'http',
     host: hostname.replace(/^\[|\]$/g, ''),
     port: port || (isSecure ? 443 : 80),
+  };
+}
+
+type HttpClient = NonNullable<Stripe.StripeConfig['httpClient']>;
+
+/** Given JSON that is a string or a number, the SDK throws where nobody can catch it, and so ends the process. */
+function takingOnlyObjects(client: HttpClient): HttpClient {
+  return {
+    getClientName: () => client.getClientName(),
+    async makeRequest(...request) {
+      const response = await client.makeRequest(...request);
+      const parse = response.toJSON.bind(response);
+      response.toJSON = async () => {
+        const body: unknown = await parse();
+        if (typeof body !== 'object' || body === null) throw new Error('The answer is not an object.');
+        return body;
+      };
+      return response;
+    },
   };
 }
 

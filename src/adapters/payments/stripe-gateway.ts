@@ -45,7 +45,12 @@ export class StripeGateway implements PaymentGateway {
 
   verifyConnection(): Promise<void> {
     return read(async () => {
-      await this.#client.send((stripe) => stripe.events.list({ limit: 1 }));
+      await this.#client
+        .send((stripe) => stripe.events.list({ limit: 1 }))
+        .catch((error: unknown) => {
+          // A stand-in that keeps no events has still taken the key.
+          if (!(error instanceof StripeFailure && error.isRefusal && error.isUnknownObject)) throw error;
+        });
     });
   }
 
