@@ -2539,6 +2539,170 @@ paths:
       summary: Dismiss an order's alerts
       tags:
         - Shop
+  /orders/{uuid}/receipt.pdf:
+    get:
+      operationId: getOrderReceipt
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            application/pdf:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`, `receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A paid order's receipt
+      tags:
+        - Shop
+  /receipts/{number}/pdf:
+    get:
+      description: For its buyer, and for staff who sell.
+      operationId: getReceiptPdf
+      parameters:
+        - name: number
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            application/pdf:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A receipt, credit note or reversal
+      tags:
+        - Shop
+  /receipts/{number}/page:
+    get:
+      description: It shows names in any script, and the PDF only those in Latin, Greek and Cyrillic.
+      operationId: getReceiptPage
+      parameters:
+        - name: number
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            text/html:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A receipt, credit note or reversal as a page to print
+      tags:
+        - Shop
   /stripe:
     get:
       operationId: getStripeStatus
@@ -6235,12 +6399,36 @@ paths:
                                 - credits.removed
                                 - credits.expired
                                 - credits.reinstated
+                                - credits.returned
                             timestamp:
                               type: string
                               format: date-time
                               description: When it happened.
                             data:
                               $ref: "#/components/schemas/CreditsEventData"
+                        - type: object
+                          required:
+                            - type
+                            - timestamp
+                            - data
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - order.placed
+                                - order.paid
+                                - order.failed
+                                - order.canceled
+                                - order.refunded
+                                - order.refund-failed
+                                - order.payment-unfulfilled
+                                - order.disputed
+                            timestamp:
+                              type: string
+                              format: date-time
+                              description: When it happened.
+                            data:
+                              $ref: "#/components/schemas/Order"
                         - type: object
                           required:
                             - type
@@ -7113,6 +7301,70 @@ paths:
       summary: Hours, attendance, classes and credits, per trainer and in total
       tags:
         - Reports
+  /reports/revenue:
+    get:
+      description: Money counts on the day on which it moved, in the studio's zone. An end that is left out is open.
+      operationId: getRevenue
+      parameters:
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date for the start of that day.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included.
+          schema:
+            example: "2031-03-25"
+            type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Revenue"
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Payments, refunds and tax, by product, method, month and day
+      tags:
+        - Reports
   /audit-log:
     get:
       description: For admins. With `trainingUuid`, also for that training's attendee and trainer.
@@ -7555,6 +7807,134 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
       summary: Export the changes of balances
+      tags:
+        - Import and export
+  /exports/orders.csv:
+    get:
+      description: A row for each movement of money, oldest first. Amounts are in major units, and negative for money that left.
+      operationId: exportOrders
+      parameters:
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date for the start of that day.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included.
+          schema:
+            example: "2031-03-25"
+            type: string
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Export payments and refunds, for the accountant
+      tags:
+        - Import and export
+  /exports/receipts.zip:
+    get:
+      description: A PDF of each document that was issued in the range, and its printable page where the PDF cannot show all of its text.
+      operationId: exportReceipts
+      parameters:
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date for the start of that day.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included.
+          schema:
+            example: "2031-03-25"
+            type: string
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Export receipts, credit notes and reversals
       tags:
         - Import and export
   /health/live:
@@ -9879,6 +10259,9 @@ components:
           type: integer
           description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
           example: 0
+        creditsRefundedAsMoney:
+          type: integer
+          description: Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.
         cancelBonusWithheld:
           type: boolean
           description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
@@ -11150,6 +11533,9 @@ components:
           type: integer
           description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
           example: 0
+        creditsRefundedAsMoney:
+          type: integer
+          description: Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.
         cancelBonusWithheld:
           type: boolean
           description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
@@ -11264,6 +11650,15 @@ components:
               - credits.removed
               - credits.expired
               - credits.reinstated
+              - credits.returned
+              - order.placed
+              - order.paid
+              - order.failed
+              - order.canceled
+              - order.refunded
+              - order.refund-failed
+              - order.payment-unfulfilled
+              - order.disputed
               - user.created
               - user.signed-up
               - user.profile-changed
@@ -11338,7 +11733,7 @@ components:
           description: Always positive.
         balance:
           type: integer
-          description: After credits were granted or removed.
+          description: After credits were granted, removed or returned.
         expiresAt:
           type: string
           format: date-time
@@ -11349,6 +11744,10 @@ components:
           format: date-time
           example: "2031-03-25T10:00:00Z"
           description: Of expired credits.
+        orderUuid:
+          type: string
+          format: uuid
+          description: The order that bought them, or whose refund took or returned them.
       required:
         - userUuid
         - amount
@@ -11384,6 +11783,15 @@ components:
               - credits.removed
               - credits.expired
               - credits.reinstated
+              - credits.returned
+              - order.placed
+              - order.paid
+              - order.failed
+              - order.canceled
+              - order.refunded
+              - order.refund-failed
+              - order.payment-unfulfilled
+              - order.disputed
               - user.created
               - user.signed-up
               - user.profile-changed
@@ -11809,6 +12217,298 @@ components:
         - total
         - trainers
         - credits
+    ProductRevenue:
+      type: object
+      properties:
+        gross:
+          type: integer
+          description: All that was paid, with tax, in minor units.
+          example: 480000
+        refunded:
+          type: integer
+          description: Refunds and lost disputes, less those that were reversed.
+          example: 8400
+        net:
+          type: integer
+          description: "`gross` less `refunded`."
+          example: 471600
+        tax:
+          type: integer
+          description: The tax in `net`.
+          example: 75297
+        payments:
+          type: integer
+          description: How many payments came in.
+          example: 40
+        productUuid:
+          type: string
+          format: uuid
+        name:
+          type: string
+          example: 10 classes
+      required:
+        - gross
+        - refunded
+        - net
+        - tax
+        - payments
+        - productUuid
+        - name
+    MethodRevenue:
+      type: object
+      properties:
+        gross:
+          type: integer
+          description: All that was paid, with tax, in minor units.
+          example: 480000
+        refunded:
+          type: integer
+          description: Refunds and lost disputes, less those that were reversed.
+          example: 8400
+        net:
+          type: integer
+          description: "`gross` less `refunded`."
+          example: 471600
+        tax:
+          type: integer
+          description: The tax in `net`.
+          example: 75297
+        payments:
+          type: integer
+          description: How many payments came in.
+          example: 40
+        method:
+          type: string
+          enum:
+            - online
+            - transfer
+            - cash
+            - card
+      required:
+        - gross
+        - refunded
+        - net
+        - tax
+        - payments
+        - method
+    MonthRevenue:
+      type: object
+      properties:
+        gross:
+          type: integer
+          description: All that was paid, with tax, in minor units.
+          example: 480000
+        refunded:
+          type: integer
+          description: Refunds and lost disputes, less those that were reversed.
+          example: 8400
+        net:
+          type: integer
+          description: "`gross` less `refunded`."
+          example: 471600
+        tax:
+          type: integer
+          description: The tax in `net`.
+          example: 75297
+        payments:
+          type: integer
+          description: How many payments came in.
+          example: 40
+        month:
+          type: string
+          example: 2031-03
+      required:
+        - gross
+        - refunded
+        - net
+        - tax
+        - payments
+        - month
+    DayRevenue:
+      type: object
+      properties:
+        gross:
+          type: integer
+          description: All that was paid, with tax, in minor units.
+          example: 480000
+        refunded:
+          type: integer
+          description: Refunds and lost disputes, less those that were reversed.
+          example: 8400
+        net:
+          type: integer
+          description: "`gross` less `refunded`."
+          example: 471600
+        tax:
+          type: integer
+          description: The tax in `net`.
+          example: 75297
+        payments:
+          type: integer
+          description: How many payments came in.
+          example: 40
+        date:
+          type: string
+          format: date
+          example: "2031-03-25"
+      required:
+        - gross
+        - refunded
+        - net
+        - tax
+        - payments
+        - date
+    TaxRateRevenue:
+      type: object
+      properties:
+        gross:
+          type: integer
+          description: All that was paid, with tax, in minor units.
+          example: 480000
+        refunded:
+          type: integer
+          description: Refunds and lost disputes, less those that were reversed.
+          example: 8400
+        net:
+          type: integer
+          description: "`gross` less `refunded`."
+          example: 471600
+        tax:
+          type: integer
+          description: The tax in `net`.
+          example: 75297
+        payments:
+          type: integer
+          description: How many payments came in.
+          example: 40
+        taxRate:
+          type: number
+          example: 19
+      required:
+        - gross
+        - refunded
+        - net
+        - tax
+        - payments
+        - taxRate
+    OtherCurrencyRevenue:
+      type: object
+      properties:
+        gross:
+          type: integer
+          description: All that was paid, with tax, in minor units.
+          example: 480000
+        refunded:
+          type: integer
+          description: Refunds and lost disputes, less those that were reversed.
+          example: 8400
+        net:
+          type: integer
+          description: "`gross` less `refunded`."
+          example: 471600
+        tax:
+          type: integer
+          description: The tax in `net`.
+          example: 75297
+        payments:
+          type: integer
+          description: How many payments came in.
+          example: 40
+        currency:
+          type: string
+          example: USD
+      required:
+        - gross
+        - refunded
+        - net
+        - tax
+        - payments
+        - currency
+    UnusedCredits:
+      type: object
+      properties:
+        credits:
+          type: integer
+          description: Sold, still valid and not booked with. Bonus credits do not count.
+        value:
+          type: integer
+          description: What refunding them all would cost.
+      required:
+        - credits
+        - value
+    Revenue:
+      type: object
+      properties:
+        gross:
+          type: integer
+          description: All that was paid, with tax, in minor units.
+          example: 480000
+        refunded:
+          type: integer
+          description: Refunds and lost disputes, less those that were reversed.
+          example: 8400
+        net:
+          type: integer
+          description: "`gross` less `refunded`."
+          example: 471600
+        tax:
+          type: integer
+          description: The tax in `net`.
+          example: 75297
+        payments:
+          type: integer
+          description: How many payments came in.
+          example: 40
+        currency:
+          type: string
+          example: EUR
+        byProduct:
+          description: Highest `net` first.
+          type: array
+          items:
+            $ref: "#/components/schemas/ProductRevenue"
+        byMethod:
+          description: Highest `net` first.
+          type: array
+          items:
+            $ref: "#/components/schemas/MethodRevenue"
+        byMonth:
+          description: Those in which money moved, in order.
+          type: array
+          items:
+            $ref: "#/components/schemas/MonthRevenue"
+        byDay:
+          description: Those on which money moved, in order.
+          type: array
+          items:
+            $ref: "#/components/schemas/DayRevenue"
+        byTaxRate:
+          type: array
+          items:
+            $ref: "#/components/schemas/TaxRateRevenue"
+        otherCurrencies:
+          description: Money that came in another currency. It is in no other figure.
+          type: array
+          items:
+            $ref: "#/components/schemas/OtherCurrencyRevenue"
+        unusedCredits:
+          description: As of now, whatever the range.
+          allOf:
+            - $ref: "#/components/schemas/UnusedCredits"
+      required:
+        - gross
+        - refunded
+        - net
+        - tax
+        - payments
+        - currency
+        - byProduct
+        - byMethod
+        - byMonth
+        - byDay
+        - byTaxRate
+        - otherCurrencies
+        - unusedCredits
     AuditLog:
       type: object
       properties:

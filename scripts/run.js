@@ -38,10 +38,10 @@ async function test(args) {
   await load('node_modules/vitest/vitest.mjs', ['run', ...args.filter((arg) => arg !== '--all')]);
 }
 
-function crashes(args) {
+const crashes = (file) => (args) => {
   process.env.CRASHES ??= '100';
-  return test(['test/process/crashes.test.ts', ...args]);
-}
+  return test([file, ...args]);
+};
 
 function mutation(args) {
   if (!npm('install --prefix .ci/mutation --ignore-scripts', { cwd: inProject('') })) process.exit(1);
@@ -65,7 +65,12 @@ const TASKS = {
   spotter: program('dist/main.js'),
   test,
   bench: oneOf('npm run bench --', BENCHMARKS, 'sqlite'),
-  stress: oneOf('npm run stress --', { simulation: program('test/simulation/run.js'), crashes, mutation }),
+  stress: oneOf('npm run stress --', {
+    simulation: program('test/simulation/run.js'),
+    crashes: crashes('test/process/crashes.test.ts'),
+    payments: crashes('test/process/payment-crashes.test.ts'),
+    mutation,
+  }),
   openapi: program('scripts/openapi.js'),
   'firestore-indexes': program('scripts/firestore-indexes.js'),
   fixture: program('scripts/make-fixture.js'),

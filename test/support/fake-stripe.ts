@@ -115,7 +115,7 @@ export class FakeStripe extends FakeStripeAccount {
     });
   }
 
-  /** Whatever comes of it is kept under its key, even a 500. */
+  /** What comes of it is kept under its key, even a 500, unless its parameters were not understood. */
   #perform({ key, call, form }, fault: Fault) {
     let answer;
     try {
@@ -123,6 +123,7 @@ export class FakeStripe extends FakeStripeAccount {
       if (fault === 500 || fault === 'fail-after') throw new StripeError(500, 'An unknown error occurred.');
     } catch (error) {
       answer = answerOf(error);
+      if (error.details.code?.startsWith('parameter_')) return answer;
     }
     if (key) this.#answers.set(key, { at: this.now(), request: JSON.stringify([call, form]), answer });
     return answer;

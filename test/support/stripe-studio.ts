@@ -1,22 +1,56 @@
+import { MINUTE } from '../../src/domain/time/durations.js';
 import { ok } from './client.js';
 import { openFakeStripe } from './fake-stripe.js';
 import { addProduct } from './shop.js';
-import { openStudio } from './studio.js';
+import { openStudio, TestStudio } from './studio.js';
 
 /** `openStudio`, connected to a fake Stripe that shares its clock, and with ten classes on sale for €120. */
-export async function openStripeStudio({ env = {}, ...options } = {}) {
+export async function openStripeStudio({ env = {}, currency = undefined, ...options } = {}) {
   const stripe = await openFakeStripe();
   const scene = await openStudio({ ...options, env: { ...stripe.env, ...env } });
-  stripe.now = () => scene.clock.now();
-  const productUuid = await addProduct(scene.admin);
+  const { studio, clock, admin } = scene;
+  stripe.now = () => clock.now();
+  if (currency) await ok(admin.patch('/studio', { currency }));
+  const productUuid = await addProduct(admin);
 
   const order = (buyer, details = {}) => buyer.post('/orders', { productUuid, method: 'online', ...details });
-  const check = ({ uuid }) => ok(scene.admin.post(`/orders/${uuid}/check`));
-  /** Orders, pays and comes back. Gives the order. */
-  const buy = async (buyer, details = {}) => {
-    const placed = await ok(order(buyer, details));
-    stripe.pay(placed);
-    return check(placed);
+  const check = ({ uuid }) => ok(admin.post(`/orders/${uuid}/check`));
+  return {
+    ...scene,
+    stripe,
+    productUuid,
+    order,
+    check,
+    read: ({ uuid }) => admin.read(`/orders/${uuid}`),
+    refund: ({ uuid }, form = {}) => admin.post(`/orders/${uuid}/refunds`, form),
+
+    /** Orders, pays and comes back. Gives the order. */
+    buy: async (buyer, details = {}) => {
+      const placed = await ok(order(buyer, details));
+      stripe.pay(placed);
+      return check(placed);
+    },
+
+    /** Lets time pass, and the worker ask Stripe. */
+    poll: (after = MINUTE) => {
+      clock.advance(after);
+      return studio.work();
+    },
+
+    /** A second server on the same store and behind the same URL, with the same time. Gives its visitor. */
+    addReplica: async () => {
+      const database = { url: studio.database.url, drop: () => undefined };
+      const settings = { ...stripe.env, ...env, SPOTTER_PUBLIC_URL: studio.server.url };
+      const replica = await TestStudio.empty({ database, env: settings });
+      replica.clock.now = () => clock.now();
+      return replica.visitor;
+    },
+
+    /** The revenue from paying online is what Stripe holds, and has these `figures`. */
+    expectBooksToAgree: async (figures) => {
+      const { byMethod } = await admin.read('/reports/revenue?from=2027-03-01&to=2027-12-31');
+      expect(byMethod.find(({ method }) => method === 'online')).toMatchObject(stripe.totals());
+      expect(stripe.totals()).toMatchObject(figures);
+    },
   };
-  return { ...scene, stripe, productUuid, order, check, buy };
 }

@@ -30,6 +30,8 @@ it.each([
     { corsOrigins: ['https://a.example', 'http://b.example:81'] },
   ],
   ['SPOTTER_SHUTDOWN_SECONDS', '20', { shutdownGraceMs: 20_000 }],
+  ['SPOTTER_STRIPE_KEY', 'rk_live_abc', { stripe: { key: 'rk_live_abc' } }],
+  ['SPOTTER_STRIPE_URL', 'http://127.0.0.1:12111', { stripe: undefined }],
   ['SPOTTER_TRUST_PROXY', 'true', { trustProxy: true }],
   ['SPOTTER_TRUST_PROXY', 'loopback, 10.0.0.0/8', { trustProxy: ['loopback', '10.0.0.0/8'] }],
 ])('reads %s=%s', (name, value, expected) => {
@@ -51,6 +53,10 @@ it.each([
   ['SPOTTER_SHUTDOWN_SECONDS', '0'],
   ['SPOTTER_SHUTDOWN_SECONDS', '10s'],
   ['SPOTTER_SESSION_COOKIE', 'session'],
+  ['SPOTTER_STRIPE_KEY', 'pk_live_abc'],
+  ['SPOTTER_STRIPE_KEY', 'sk_live_abc def'],
+  ['SPOTTER_STRIPE_WEBHOOK_SECRET', 'whsec_abc def'],
+  ['SPOTTER_STRIPE_URL', 'http://127.0.0.1:12111/v1'],
 ])('refuses %s=%s by name', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be `));
 });

@@ -24,6 +24,8 @@ export const API_ON_EVERY_STORE = [
   'test/api/rows-read.test.ts',
   'test/api/series.test.ts',
   'test/api/shop-races.test.ts',
+  'test/api/stripe-refunds.test.ts',
+  'test/api/stripe.test.ts',
   'test/api/waitlist.test.ts',
 ];
 
@@ -55,6 +57,8 @@ export const SLOW_FILES = [
   'test/process/import-export.test.ts', // 15
   'test/process/integrations.test.ts', // 16
   'test/process/mail.test.ts', // 18
+  'test/process/payment-crashes.test.ts', // 25
+  'test/process/payments.test.ts', // 20
   'test/process/readme.test.ts', // 14
   'test/process/ready.test.ts', // 9
   'test/process/serve.test.ts', // 31
