@@ -152,7 +152,7 @@ it(
     );
 
     const paid = stripe.intents.filter(({ status }) => status === 'succeeded');
-    const grants = await runSql(url, "select order_uuid from ledger where kind = 'granted'");
+    const grants = await runSql(url, "select order_uuid from ledger where reason = 'granted'");
     expect(grants.map(({ order_uuid }) => order_uuid).sort()).toEqual(
       paid.map(({ metadata }) => metadata.orderUuid).sort(),
     );
