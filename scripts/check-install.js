@@ -125,5 +125,5 @@ if (sqliteLoads()) offerAsPrebuilt(ROOT);
 const versions = `Node ${process.versions.node} with npm ${execSync('npm --version', { env, encoding: 'utf8' }).trim()}`;
 for (const way of ways) {
   await WAYS[way]();
-  console.log(`${way}: on ${versions}, it serves the web app and books a training.`);
+  console.log(`${way}: on ${versions}, it serves the web app, books a training and prints a receipt.`);
 }

@@ -8,7 +8,7 @@ const PASSWORD = 'a test passphrase';
 const HOUR = 3_600_000;
 const WINDOWS = process.platform === 'win32';
 
-/** Starts a server with a shell command, sets a studio up with the link that it prints, and books a training. */
+/** Starts a server with a shell command, sets a studio up with the link that it prints, books a training and prints a receipt. */
 export async function checkFirstBooking(command, { cwd, env }) {
   const server = spawn(command, {
     cwd,
@@ -63,7 +63,7 @@ async function bookATraining(url, setUpToken) {
     const response = await fetch(`${url}/api${path}`, { method, headers, body: JSON.stringify(body) });
     const text = await response.text();
     assert.ok(response.ok, `${method} ${path}: ${text}`);
-    return text && JSON.parse(text);
+    return response.headers.get('content-type')?.includes('json') ? JSON.parse(text) : text;
   };
   const tom = await call('', 'POST', '/auth/set-up', {
     token: setUpToken,
@@ -85,4 +85,18 @@ async function bookATraining(url, setUpToken) {
   await call(ana.token, 'POST', '/trainings', { time });
   assert.equal((await call(ana.token, 'GET', '/trainings')).trainings[0].time, time);
   assert.equal((await call(ana.token, 'GET', '/users/current')).balance, 4);
+
+  // The font is read only for the first PDF, so a package without it would serve all of the above.
+  const pack = await call(tom.token, 'POST', '/products', {
+    kind: 'pack',
+    name: 'Drop-in',
+    price: 1500,
+    credits: 1,
+  });
+  const order = await call(tom.token, 'POST', '/orders', {
+    productUuid: pack.uuid,
+    userUuid: ana.uuid,
+    method: 'cash',
+  });
+  assert.match(await call(ana.token, 'GET', `/orders/${order.uuid}/receipt.pdf`), /^%PDF-.*NotoSans/s);
 }

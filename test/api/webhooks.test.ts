@@ -7,6 +7,7 @@ import { assertDocumentedWebhook } from '../support/openapi.js';
 import { openReceiver } from '../support/receiver.js';
 import { eventually } from '../support/relay.js';
 import { everyRow } from '../support/stored-studio.js';
+import { openStripeStudio } from '../support/stripe-studio.js';
 import { openStudio, PASSWORD, TestStudio } from '../support/studio.js';
 
 const ALLOWED = { env: { SPOTTER_WEBHOOKS_ALLOW_PRIVATE: 'true', SPOTTER_LOG_LEVEL: 'debug' } };
@@ -15,6 +16,8 @@ async function listen(admin, events?) {
   const receiver = await openReceiver();
   return Object.assign(receiver, await ok(admin.post('/webhooks', { url: receiver.url, events })));
 }
+
+const isOfShop = (type) => type.startsWith('order.') || type === 'credits.returned';
 
 const waiting = async (studio) =>
   (await everyRow(studio.store)).deliveries.filter(({ channel }) => channel === 'webhook');
@@ -49,7 +52,7 @@ test("later events arrive signed, in the API's shape, and the secret is shown on
   );
 });
 
-test('every type of event can be sent, and none holds a token or a hash', async () => {
+test('every type of event but those of the shop can be sent, and none holds a token or a hash', async () => {
   const { studio, clock, admin, trainer, ana, visitor } = await openStudio(ALLOWED);
   const receiver = await listen(admin);
   const uuid = await ana.book(at(3));
@@ -97,7 +100,7 @@ test('every type of event can be sent, and none holds a token or a hash', async 
 
   await studio.work();
 
-  expect(new Set(receiver.types())).toEqual(new Set(WEBHOOK_EVENT_TYPES));
+  expect(new Set(receiver.types())).toEqual(new Set(WEBHOOK_EVENT_TYPES.filter((type) => !isOfShop(type))));
   const data = Object.fromEntries(receiver.messages().map((message) => [message.type, message.data]));
   expect(data['class.canceled']).toEqual(await admin.read(`/classes/${yoga.uuid}`));
   expect(data['user.signed-up']).toEqual(await admin.read(`/users/${bea.uuid}`));
@@ -109,6 +112,37 @@ test('every type of event can be sent, and none holds a token or a hash', async 
     expect(JSON.stringify(receiver.requests)).not.toContain(secret);
   }
   receiver.requests.forEach(assertDocumentedWebhook);
+});
+
+test('every type of event of the shop can be sent, and a webhook with a list gets only what is on it', async () => {
+  const { studio, stripe, admin, ana, order, check, buy } = await openStripeStudio(ALLOWED);
+  const [all, some] = [await listen(admin), await listen(admin, ['credits.granted', 'credits.removed'])];
+  await ok(ana.delete(`/orders/${(await ok(order(ana))).uuid}`));
+  const short = await ok(order(ana));
+  stripe.pay(short, { amount: 500 });
+  await check(short);
+  const paid = await buy(ana);
+  await ok(admin.post(`/orders/${paid.uuid}/refunds`, { credits: 2 }));
+  stripe.changeRefund(stripe.refunds[0], 'failed');
+  stripe.dispute(paid);
+  await check(paid);
+  await ok(admin.delete(`/orders/${paid.uuid}/alerts`));
+
+  await studio.work();
+
+  const others = ['credits.granted', 'credits.removed'];
+  expect(new Set(all.types())).toEqual(new Set([...WEBHOOK_EVENT_TYPES.filter(isOfShop), ...others]));
+  expect(some.types()).toEqual(others);
+  const data = Object.fromEntries(all.messages().map((message) => [message.type, message.data]));
+  const ofOrder = { userUuid: ana.uuid, orderUuid: paid.uuid };
+  expect(data).toMatchObject({
+    'credits.granted': { ...ofOrder, amount: 10, balance: 15 },
+    'credits.removed': { ...ofOrder, amount: 2, balance: 13 },
+    'credits.returned': { ...ofOrder, amount: 2, balance: 15 },
+  });
+  expect(data['order.refunded']).toEqual(await admin.read(`/orders/${paid.uuid}`));
+  expect(data['order.payment-unfulfilled']).toEqual(await admin.read(`/orders/${short.uuid}`));
+  all.requests.forEach(assertDocumentedWebhook);
 });
 
 test('a receiver that hangs holds up nobody, and gets the same id again once it is back', async () => {

@@ -102,10 +102,16 @@ export class Mailbox extends EventEmitter {
         if (!source) return;
         const { subject, text, html, headers, attachments } = await simpleParser(source);
         const files = attachments.filter(({ filename }) => filename);
-        const events = files.flatMap(({ content }) => eventsIn(content.toString()));
+        const isPdf = ({ contentType }) => contentType === 'application/pdf';
+        const pdfs = Object.fromEntries(
+          files.filter(isPdf).map(({ filename, content }) => [filename, content]),
+        );
+        const events = files
+          .filter((file) => !isPdf(file))
+          .flatMap(({ content }) => eventsIn(content.toString()));
         const invitations = invitationsIn(source.toString(), attachments);
         const to = envelope.rcptTo.map(({ address }) => address).join();
-        this.#mails.push({ to, subject, text, html, headers, events, invitations });
+        this.#mails.push({ to, subject, text, html, headers, events, invitations, pdfs });
         done();
         this.emit('mail');
       },

@@ -1,4 +1,5 @@
 import { TEN_PACK } from '../../support/shop.js';
+import { ok } from '../../support/client.js';
 import { PASSWORD } from '../../support/studio.js';
 import { VINYASA } from '../../support/timetable.js';
 
@@ -20,6 +21,9 @@ const oneHour = (s) => ({ body: { hours: [s.hour()], trainerUuid: s.trainer.uuid
 const groupClass = async (s) => ({ uuid: await s.created('/classes', s.classForm()) });
 const entry = async (s) => ({ uuid: await s.created('/timetable', await s.entryForm()) });
 const failedDelivery = (s) => ({ ...attendee(s), answers: '404 delivery-not-found' });
+const receipt = async (s) => ({
+  number: (await ok(s.admin.post('/orders', await s.orderForm('cash')))).receiptNumber,
+});
 const order = (method) => async (s) => ({ uuid: await s.created('/orders', await s.orderForm(method)) });
 const TYPE = { name: 'Mobility', durationMinutes: 30 };
 
@@ -73,6 +77,9 @@ export const PERMISSIONS = {
   'GET /orders': [SELF, (s) => ({ query: { userUuid: s.attendee.uuid } })],
   'GET /orders/{uuid}': [SELF, order('transfer')],
   'DELETE /orders/{uuid}': [SELF, order('transfer')],
+  'GET /orders/{uuid}/receipt.pdf': [SELF, order('cash')],
+  'GET /receipts/{number}/pdf': [SELF, receipt],
+  'GET /receipts/{number}/page': [SELF, receipt],
   'POST /orders/{uuid}/check': [SELF, order('cash')],
   'PUT /orders/{uuid}/paid': [ADMIN, order('transfer')],
   'POST /orders/{uuid}/refunds': [ADMIN, order('cash')],
@@ -148,6 +155,7 @@ export const PERMISSIONS = {
   'DELETE /failed-deliveries/{uuid}': [ADMIN, failedDelivery],
   'POST /imports/members': [ADMIN, () => ({ body: 'name,email\nIda Berg,ida@example.com' })],
   'GET /exports/members.csv': [STAFF],
+  'GET /exports/receipts.zip': [ADMIN, () => ({ query: { to: '2027-01-01' } })],
   'GET /exports/trainings.csv': [SIGNED_IN],
   'GET /exports/ledger.csv': [SELF, (s) => ({ query: { userUuid: s.attendee.uuid } })],
 

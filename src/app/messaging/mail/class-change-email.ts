@@ -6,6 +6,7 @@ import type { NamedTraining } from '../../scheduling/trainings/trainings.read-mo
 import { type CalendarEntry, classEntry, trainingEntry } from '../feeds/calendar-entry.js';
 import type { EmailContent } from './email-content.js';
 import type { Recipient } from './recipient.js';
+import { creditsBackFor } from './training-emails.js';
 
 /** One date that has changed, as it stands now, and what the recipient has to do with it. */
 export interface ChangedPart extends PartInDate {
@@ -33,6 +34,7 @@ export function classChangeEmail(
     return own.length === 0 ? [] : [message(key, values), lines(own.map((part) => lineFor(part, recipient)))];
   });
   const credits = parts.reduce((sum, { creditsBack = 0 }) => sum + creditsBack, 0);
+  const lostSeats = parts.flatMap(({ as, seat }) => (as === 'lost-seat' && seat ? seat : []));
   const isMoved = parts.some(
     ({ as, groupClass, previousTime }) => as === 'attendee' && groupClass.time !== previousTime,
   );
@@ -44,7 +46,7 @@ export function classChangeEmail(
     }),
     paragraphs: [
       ...sections,
-      ...(credits > 0 ? [message('mail.credits.refunded', { isAttendee: true, credits })] : []),
+      ...(credits > 0 ? [creditsBackFor(lostSeats, credits, true)] : []),
       ...(isMoved ? [message('mail.classChanged.freeToCancel')] : []),
     ],
     action: recipient.action(message('mail.button.seeClass'), `/classes/${first.groupClass.uuid}`),

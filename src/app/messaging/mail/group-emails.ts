@@ -7,6 +7,7 @@ import type { NamedTraining } from '../../scheduling/trainings/trainings.read-mo
 import { classEntry, trainingEntry } from '../feeds/calendar-entry.js';
 import type { EmailContent } from './email-content.js';
 import type { Recipient } from './recipient.js';
+import { creditsBackFor } from './training-emails.js';
 
 /** One email for all the dates. */
 export function seriesEmail(
@@ -33,7 +34,7 @@ export function seriesEmail(
       message(canceled ? 'mail.seriesCanceled.body' : 'mail.seriesBooked.body', series),
       lines(trainings.map(({ time }) => recipient.timeAndZone(time))),
       canceled
-        ? message('mail.credits.refunded', { isAttendee, credits: creditsBack })
+        ? creditsBackFor(trainings, creditsBack, isAttendee)
         : message('mail.credits.paid', { isAttendee, credits: paid }),
     ],
     action: recipient.action(message('mail.button.seeTrainings'), '/'),

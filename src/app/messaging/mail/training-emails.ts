@@ -1,4 +1,5 @@
-import { message, type Message, sentences } from '../../../domain/message.js';
+import { afterForfeit } from '../../../domain/billing/funding.js';
+import { message, type Message, type Passage, sentences } from '../../../domain/message.js';
 import { freeToCancelUntil } from '../../../domain/scheduling/training/cancel-balance.js';
 import type { TrainingEvent } from '../../../domain/scheduling/training/events.js';
 import type { NamedTraining } from '../../scheduling/trainings/trainings.read-model.js';
@@ -132,14 +133,29 @@ function cancelTerms(training: NamedTraining, recipient: Recipient): Message[] {
 
 function creditNews(
   { refunded: credits, bonus, cause }: Told<'training.canceled'>,
-  { terms }: NamedTraining,
+  { terms, forfeit }: NamedTraining,
   isAttendee: boolean,
-): Message {
+): Message | Passage {
   if (terms.cost === 0) return message('mail.credits.wasFree');
-  // They went back to the pack, which the same commit closed.
-  if (cause === 'refund') return message('mail.credits.packRefunded');
   if (credits === 0) return message('mail.credits.notRefunded', { hours: terms.freeCancelHours });
+  if (forfeit || cause === 'refund') {
+    // Another pack may have paid a part.
+    const kept = forfeit ? afterForfeit(credits + bonus, { terms, forfeit }) : 0;
+    const rest = kept > 0 ? [message('mail.credits.refunded', { isAttendee, credits: kept })] : [];
+    return sentences(message('mail.credits.packRefunded'), ...rest);
+  }
   return bonus > 0
     ? message('mail.credits.refundedWithBonus', { isAttendee, credits, bonus })
+    : message('mail.credits.refunded', { isAttendee, credits });
+}
+
+/** For several cancellations at once. Their sum would count what went back to a refunded pack, and was lost with it. */
+export function creditsBackFor(
+  trainings: readonly NamedTraining[],
+  credits: number,
+  isAttendee: boolean,
+): Message {
+  return trainings.some(({ forfeit }) => forfeit)
+    ? message('mail.credits.packRefunded')
     : message('mail.credits.refunded', { isAttendee, credits });
 }
