@@ -107,7 +107,7 @@ describeUnlessMissing(missingPoppler(), 'a PDF, read back', () => {
   });
 
   it("writes a currency's code where the font lacks its symbol", async () => {
-    const translator = { text: (value) => english.text(value).replace('AFN', '؋') };
+    const translator = { text: (value) => (value.money ? `؋${value.money}` : english.text(value)) };
     expect((await read({ currency: 'AFN' }, translator)).at(-1)).toBe('Total | AFN 120.00');
   });
 
