@@ -85,6 +85,14 @@ describe('a refund', () => {
       refunds: [{ source: 'studio', status: 'succeeded' }],
       alerts: [],
     });
+
+    // Completed only after the next one, it is money that has left, and the admin has to know.
+    stripe.recover();
+    const other = await buy(ana);
+    await ok(refund(other, PART));
+    stripe.createRefund(stripe.requests.findLast(({ call }) => call === REFUNDING).form);
+    await stripe.deliver(ana.url);
+    expect(await read(other)).toMatchObject({ refunded: 2400, alerts: ['outside-refund'] });
   });
 });
 
