@@ -6399,12 +6399,36 @@ paths:
                                 - credits.removed
                                 - credits.expired
                                 - credits.reinstated
+                                - credits.returned
                             timestamp:
                               type: string
                               format: date-time
                               description: When it happened.
                             data:
                               $ref: "#/components/schemas/CreditsEventData"
+                        - type: object
+                          required:
+                            - type
+                            - timestamp
+                            - data
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - order.placed
+                                - order.paid
+                                - order.failed
+                                - order.canceled
+                                - order.refunded
+                                - order.refund-failed
+                                - order.payment-unfulfilled
+                                - order.disputed
+                            timestamp:
+                              type: string
+                              format: date-time
+                              description: When it happened.
+                            data:
+                              $ref: "#/components/schemas/Order"
                         - type: object
                           required:
                             - type
@@ -11626,6 +11650,15 @@ components:
               - credits.removed
               - credits.expired
               - credits.reinstated
+              - credits.returned
+              - order.placed
+              - order.paid
+              - order.failed
+              - order.canceled
+              - order.refunded
+              - order.refund-failed
+              - order.payment-unfulfilled
+              - order.disputed
               - user.created
               - user.signed-up
               - user.profile-changed
@@ -11700,7 +11733,7 @@ components:
           description: Always positive.
         balance:
           type: integer
-          description: After credits were granted or removed.
+          description: After credits were granted, removed or returned.
         expiresAt:
           type: string
           format: date-time
@@ -11711,6 +11744,10 @@ components:
           format: date-time
           example: "2031-03-25T10:00:00Z"
           description: Of expired credits.
+        orderUuid:
+          type: string
+          format: uuid
+          description: The order that bought them, or whose refund took or returned them.
       required:
         - userUuid
         - amount
@@ -11746,6 +11783,15 @@ components:
               - credits.removed
               - credits.expired
               - credits.reinstated
+              - credits.returned
+              - order.placed
+              - order.paid
+              - order.failed
+              - order.canceled
+              - order.refunded
+              - order.refund-failed
+              - order.payment-unfulfilled
+              - order.disputed
               - user.created
               - user.signed-up
               - user.profile-changed
