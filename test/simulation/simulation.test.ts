@@ -11,7 +11,7 @@ import { simulate } from './simulate.js';
 const { seeds, commands } = {
   sqlite: { seeds: [1, 2, 3, 4, 5, 6, 31, 203, 245], commands: 500 },
   postgres: { seeds: [11, 12], commands: 400 },
-  firestore: { seeds: [21], commands: 200 },
+  firestore: { seeds: [22], commands: 200 },
 }[STORE];
 
 let product;
