@@ -2,6 +2,7 @@ import type { OrderEvent } from '../../../domain/billing/order/events.js';
 import { moneyValue } from '../../../domain/currency.js';
 import { message, type MoneyValue, sentences } from '../../../domain/message.js';
 import { type AuditContext, AuditWording, type Wording } from '../../audit-wording.js';
+import { explainProblem } from './explain-problem.js';
 
 export class OrdersWording extends AuditWording {
   readonly sentences: Wording<OrderEvent> = {
@@ -18,7 +19,7 @@ export class OrdersWording extends AuditWording {
     'order.payment-unfulfilled': (event, context) =>
       sentences(
         message('audit.order.unfulfilled', valuesOf(event, context)),
-        message(`order.problem.${event.data.problem}`),
+        explainProblem(event.data.problem),
       ),
     'order.refunded': (event, context) =>
       message('audit.order.refunded', { ...valuesOf(event, context), source: event.data.source }),

@@ -4,6 +4,7 @@ import { type OrderState, referenceOf } from '../../../domain/billing/order/stat
 import { moneyValue } from '../../../domain/currency.js';
 import { message, type PlainKey, sentences } from '../../../domain/message.js';
 import type { OrderNews } from '../../../domain/messaging/delivery/order-mail.js';
+import { explainProblem } from '../../billing/orders/explain-problem.js';
 import type { EmailContent } from './email-content.js';
 import type { Recipient } from './recipient.js';
 
@@ -86,7 +87,7 @@ function wording(event: OrderNews, { order, receipt }: Purchase, recipient: Reci
         paragraphs: [
           sentences(
             message('mail.unfulfilled.body', { product, amount }),
-            message(`order.problem.${event.data.problem}`),
+            explainProblem(event.data.problem),
           ),
           message('mail.unfulfilled.advice', { studio: recipient.studio.name }),
         ],

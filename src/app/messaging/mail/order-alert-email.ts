@@ -2,6 +2,7 @@ import type { OrderState } from '../../../domain/billing/order/state.js';
 import { moneyValue } from '../../../domain/currency.js';
 import { message, sentences } from '../../../domain/message.js';
 import type { OrderNews } from '../../../domain/messaging/delivery/order-mail.js';
+import { explainProblem } from '../../billing/orders/explain-problem.js';
 import { seeOrder } from './buyer-emails.js';
 import type { EmailContent } from './email-content.js';
 import type { Recipient } from './recipient.js';
@@ -21,10 +22,7 @@ export function orderAlertEmail(
       return {
         subject: message('mail.alert.unfulfilled.subject', inSubject),
         paragraphs: [
-          sentences(
-            message('mail.alert.unfulfilled.body', inBody),
-            message(`order.problem.${event.data.problem}`),
-          ),
+          sentences(message('mail.alert.unfulfilled.body', inBody), explainProblem(event.data.problem)),
           message('mail.alert.unfulfilled.advice'),
         ],
         action,
