@@ -26,6 +26,7 @@ export default defineConfig(
   },
   {
     files: ['web/src/**/*.{ts,tsx}'],
+    ignores: ['**/*.spec.ts'],
     extends: [typescript.configs.recommendedTypeChecked, reactHooks.configs.flat.recommended],
     plugins: { spotter: { rules: { 'no-literal-text': noLiteralText } } },
     languageOptions: {

@@ -46,7 +46,7 @@ export default defineConfig({
     maxWorkers: '100%',
     slowTestThreshold: 20_000,
     projects: [
-      project('unit', ['src/**/*.spec.ts']),
+      project('unit', ['src/**/*.spec.ts', 'web/src/**/*.spec.ts']),
       onStore('sqlite', [...filesFor('sqlite'), 'test/simulation/broken-rules.test.ts']),
       onService('postgres', missingForPostgres(), 'test-server.test.ts'),
       onService('firestore', missingForFirestore(), '**/*.test.ts'),

@@ -141,6 +141,7 @@ function validationMessage(input: HTMLInputElement): string {
   const { type, validity, min, max } = input;
   const label = input.getAttribute('aria-label') ?? labelOf(input);
   const field = { hasLabel: Boolean(label), label: label ?? '' };
+  if (validity.customError) return input.validationMessage;
   if (type === 'checkbox') return t('web.form.invalid.unticked', field);
   if (validity.valueMissing) return t('web.form.invalid.missing', field);
   if (validity.rangeUnderflow && type === 'date') return t('web.form.invalid.dayTooEarly', field);
