@@ -13,6 +13,8 @@ import { messagesScreens } from './messages/screens';
 import { peopleScreens } from './people/screens';
 import { reportsScreens } from './reports/screens';
 import { scheduleScreens } from './schedule/screens';
+import { orderScreens } from './shop/order/screens';
+import { shopScreens } from './shop/screens';
 import { signInScreens } from './sign-in/screens';
 import { studioScreens } from './studio/screens';
 import { studioGridScreens } from './studio-grid/screens';
@@ -26,6 +28,8 @@ export const SCREENS: readonly Screen[] = [
   ...bookingScreens,
   ...trainingsScreens,
   ...creditsScreens,
+  ...shopScreens,
+  ...orderScreens,
   ...studioGridScreens,
   ...calendarScreens,
   ...timetableScreens,

@@ -1,4 +1,4 @@
-import { Stack, Textarea } from '@mantine/core';
+import { Stack, Text, Textarea } from '@mantine/core';
 import { IconCalendar, IconClock, IconUser } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
@@ -7,6 +7,8 @@ import { FormDialog } from '../../ui/dialog';
 import { optionalLabel } from '../../ui/form';
 import { SummaryLine } from '../../ui/summary-line';
 import { t } from '../../words/translate';
+import { useOffer } from '../shop/use-offer';
+import { missingCredits, type Need } from '../shop/use-packs';
 import type { SelectedSlot } from './booking-picker';
 import { BookingTerms } from './booking-terms';
 import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';
@@ -18,11 +20,45 @@ export function BookDialog({ choice, onClose }: { choice: SelectedSlot; onClose:
   const times = useTimes();
   const navigate = useNavigate();
   const repeat = useRepeat();
-  const { preview, unavailableDates, send } = useBooking(
-    { time: slot.time, trainerUuid: trainer.uuid, typeUuid: type.uuid },
-    repeat,
-  );
+  const book = { time: slot.time, trainerUuid: trainer.uuid, typeUuid: type.uuid };
+  const { preview, unavailableDates, send } = useBooking(book, repeat);
+  const missing = missingCredits(preview.refusal);
+  // An order can carry one booking, and a series may take several packs.
+  const purpose = repeat.on ? { credits: 1, note: t('web.shop.buy.seriesNote') } : { book };
+  const need: Need | undefined = missing
+    ? { kind: 'trainings', typeUuid: type.uuid, time: slot.time, credits: missing, ...purpose }
+    : undefined;
+  const offer = useOffer(need);
 
+  const inputs = (
+    <>
+      <Stack gap="xs">
+        <SummaryLine icon={IconCalendar}>{times.longDay(slot.time)}</SummaryLine>
+        <SummaryLine icon={IconClock}>{times.span(slot.time, slot.endTime)}</SummaryLine>
+        <SummaryLine icon={IconUser}>{trainer.displayName}</SummaryLine>
+      </Stack>
+      {offer && (
+        <Text size="sm" fw={550}>
+          {preview.refusal?.message}
+        </Text>
+      )}
+      {offer?.inputs}
+      <Textarea
+        {...optionalLabel(t('web.common.notes'))}
+        name="notes"
+        rows={2}
+        placeholder={t('web.booking.notesPlaceholder')}
+      />
+      {type.credits > 0 && <RepeatInputs repeat={repeat} />}
+      <UnavailableDates {...unavailableDates} />
+    </>
+  );
+  if (offer)
+    return (
+      <FormDialog title={type.name} {...offer.form} onClose={onClose}>
+        {inputs}
+      </FormDialog>
+    );
   return (
     <FormDialog
       title={type.name}
@@ -38,22 +74,10 @@ export function BookDialog({ choice, onClose }: { choice: SelectedSlot; onClose:
       explain={repeat.explain}
       onDone={() => void navigate('/')}
       onError={repeat.on ? undefined : closeIfTaken(onClose)}
-      terms={<BookingTerms preview={preview} explain={repeat.explain} />}
+      terms={<BookingTerms preview={preview} need={need} explain={repeat.explain} />}
       onClose={onClose}
     >
-      <Stack gap="xs">
-        <SummaryLine icon={IconCalendar}>{times.longDay(slot.time)}</SummaryLine>
-        <SummaryLine icon={IconClock}>{times.span(slot.time, slot.endTime)}</SummaryLine>
-        <SummaryLine icon={IconUser}>{trainer.displayName}</SummaryLine>
-      </Stack>
-      <Textarea
-        {...optionalLabel(t('web.common.notes'))}
-        name="notes"
-        rows={2}
-        placeholder={t('web.booking.notesPlaceholder')}
-      />
-      {type.credits > 0 && <RepeatInputs repeat={repeat} />}
-      <UnavailableDates {...unavailableDates} />
+      {inputs}
     </FormDialog>
   );
 }

@@ -9,6 +9,7 @@ import { PreviewResult } from '../../ui/preview-result';
 import { list } from '../../words/phrases';
 import { t } from '../../words/translate';
 import { NotEnoughCredits } from '../credits/not-enough-credits';
+import type { Need } from '../shop/use-packs';
 import { unavailableDatesOf } from './repeat-weekly';
 
 type Terms = Schemas['BookingPreview'];
@@ -17,16 +18,22 @@ interface Props {
   readonly preview: Preview<Terms>;
   /** Who pays, unless it is the viewer. */
   readonly userUuid?: string;
+  /** What credits would be bought for, if they are lacking. */
+  readonly need?: Need;
   readonly explain?: Record<string, string>;
 }
 
 /** What this very booking costs, and until when that can be undone. */
-export function BookingTerms({ preview, userUuid, explain }: Props): ReactNode {
+export function BookingTerms({ preview, userUuid, need, explain }: Props): ReactNode {
   const { me } = useViewer();
   const times = useTimes();
   const payer = userUuid ?? me.uuid;
   if (preview.refusal?.slug === 'insufficient-balance')
-    return <NotEnoughCredits userUuid={payer}>{preview.refusal.message}</NotEnoughCredits>;
+    return (
+      <NotEnoughCredits userUuid={payer} need={need}>
+        {preview.refusal.message}
+      </NotEnoughCredits>
+    );
   // A series lists its dates instead, and offers to skip them.
   if (preview.refusal?.slug === 'weekly-limit' && unavailableDatesOf(preview.refusal).length === 0)
     return (

@@ -6,6 +6,8 @@ import { useTimes } from '../../time/times';
 import { FormDialog } from '../../ui/dialog';
 import { t } from '../../words/translate';
 import { BookingTerms } from '../booking/booking-terms';
+import { useOffer } from '../shop/use-offer';
+import { missingCredits, needForClass } from '../shop/use-packs';
 
 export const previewSeat = ({
   uuid,
@@ -29,17 +31,34 @@ export function JoinDialog({
   const times = useTimes();
   const { uuid, name, time, trainer } = groupClass;
   const preview = usePreview('BookingPreview', { uuid }, previewSeat);
+  const missing = missingCredits(preview.refusal);
+  const need = missing ? { ...needForClass(groupClass, missing), book: { classUuid: uuid } } : undefined;
+  const offer = useOffer(need);
+  const title = t('web.classes.join.title', { className: name });
+  const when = t('web.classes.timeWithTrainer', { time: times.dayAndTime(time), trainer });
+  if (offer)
+    return (
+      <FormDialog title={title} {...offer.form} onClose={onClose}>
+        <div>
+          <Text>{when}</Text>
+          <Text size="sm" c="dimmed">
+            {preview.refusal?.message}
+          </Text>
+        </div>
+        {offer.inputs}
+      </FormDialog>
+    );
   return (
     <FormDialog
-      title={t('web.classes.join.title', { className: name })}
+      title={title}
       submit={t('web.classes.join.button')}
       done={joinedMessage(groupClass)}
       disabled={!preview.result}
       send={() => api.POST('/classes/{uuid}/seats', { params: { path: { uuid } } })}
       onClose={onClose}
     >
-      <Text>{t('web.classes.timeWithTrainer', { time: times.dayAndTime(time), trainer })}</Text>
-      <BookingTerms preview={preview} />
+      <Text>{when}</Text>
+      <BookingTerms preview={preview} need={need} />
     </FormDialog>
   );
 }

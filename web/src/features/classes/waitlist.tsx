@@ -10,8 +10,14 @@ import { PreviewResult } from '../../ui/preview-result';
 import { toastError } from '../../ui/toast';
 import { t } from '../../words/translate';
 import { NotEnoughCredits } from '../credits/not-enough-credits';
+import { type Need, needForClass } from '../shop/use-packs';
 
 type Terms = Schemas['WaitlistPreview'];
+
+interface TermsProps {
+  readonly terms: Terms;
+  readonly need: Need;
+}
 
 export const previewWaiting = (uuid: string): Promise<{ data?: unknown }> =>
   api.PUT('/classes/{uuid}/waitlist', { params: { path: { uuid }, query: DRY_RUN } });
@@ -39,17 +45,19 @@ export function WaitDialog({
   const times = useTimes();
   const { uuid, name, time, trainer } = groupClass;
   const preview = usePreview('WaitlistPreview', uuid, previewWaiting);
+  const wait = (): Promise<unknown> => api.PUT('/classes/{uuid}/waitlist', { params: { path: { uuid } } });
+  const need = { ...needForClass(groupClass, 1), prepare: wait, note: t('web.shop.buy.waitlistNote') };
   return (
     <FormDialog
       title={t('web.classes.waitlist.dialogTitle', { className: name })}
       submit={t('web.classes.waitlist.waitButton')}
       done={t('web.classes.waitlist.joined')}
       disabled={!preview.result}
-      send={() => api.PUT('/classes/{uuid}/waitlist', { params: { path: { uuid } } })}
+      send={wait}
       onClose={onClose}
     >
       <Text>{t('web.classes.timeWithTrainer', { time: times.dayAndTime(time), trainer })}</Text>
-      <PreviewResult from={preview}>{(terms) => <WaitlistTerms terms={terms} />}</PreviewResult>
+      <PreviewResult from={preview}>{(terms) => <WaitlistTerms terms={terms} need={need} />}</PreviewResult>
     </FormDialog>
   );
 }
@@ -59,20 +67,21 @@ export function WaitlistStatus({ groupClass }: { groupClass: GroupClass }): Reac
   const { uuid, seatsTaken, capacity } = groupClass;
   const preview = usePreview('WaitlistPreview', uuid, previewWaiting);
   const leave = useCommand(() => leaveWaitlist(uuid), { done: (message) => message, onError: toastError });
-  if (seatsTaken >= capacity) return preview.result && <WaitlistTerms terms={preview.result} />;
+  const need = needForClass(groupClass, 1);
+  if (seatsTaken >= capacity) return preview.result && <WaitlistTerms terms={preview.result} need={need} />;
   return (
     <>
       {/* The page's main button now joins the class. */}
       <Button variant="default" loading={leave.busy} onClick={(event) => event.detail < 2 && leave.run()}>
         {t('web.classes.waitlist.leaveLongButton')}
       </Button>
-      {preview.result && <SeatIsFree terms={preview.result} />}
+      {preview.result && <SeatIsFree terms={preview.result} need={{ ...need, book: { classUuid: uuid } }} />}
     </>
   );
 }
 
 /** They were passed over, or the seat freed too late to be booked for them. */
-function SeatIsFree({ terms }: { terms: Terms }): ReactNode {
+function SeatIsFree({ terms, need }: TermsProps): ReactNode {
   const times = useTimes();
   const { credits, canPay, autoBookUntil } = terms;
   const values = autoBookUntil && { deadline: times.dayAndTime(autoBookUntil), credits };
@@ -86,28 +95,28 @@ function SeatIsFree({ terms }: { terms: Terms }): ReactNode {
       <Alert color="green" title={t('web.classes.waitlist.seatIsFree')}>
         {t('web.classes.waitlist.seatIsFreeHint')} {nextSeat}
       </Alert>
-      <LackingCredits terms={terms} />
+      <LackingCredits terms={terms} need={need} />
     </>
   );
 }
 
-function WaitlistTerms({ terms }: { terms: Terms }): ReactNode {
+function WaitlistTerms({ terms, need }: TermsProps): ReactNode {
   const times = useTimes();
   return (
     <>
       <Alert color="green" title={t('web.classes.waitlist.costsNothing')}>
         {describeWaitlistTerms(terms, times)}
       </Alert>
-      <LackingCredits terms={terms} />
+      <LackingCredits terms={terms} need={need} />
     </>
   );
 }
 
-function LackingCredits({ terms: { credits, canPay } }: { terms: Terms }): ReactNode {
+function LackingCredits({ terms: { credits, canPay }, need }: TermsProps): ReactNode {
   const { me } = useViewer();
   if (canPay) return null;
   return (
-    <NotEnoughCredits userUuid={me.uuid}>
+    <NotEnoughCredits userUuid={me.uuid} need={need}>
       {t('web.classes.waitlist.notEnoughCredits', { credits })}
     </NotEnoughCredits>
   );

@@ -1,6 +1,8 @@
 import { Flex, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Schemas } from '../../api/client';
 import { useGet } from '../../api/read';
+import { useCoverage } from '../../money/pack-terms';
 import { useViewer } from '../../session/viewer';
 import { useTimes } from '../../time/times';
 import { Loaded } from '../../ui/loaded';
@@ -37,14 +39,39 @@ export function Balance({ userUuid, whenEmpty, link, children }: Props): ReactNo
             </Group>
             <Text component="div" c="dimmed" size="sm">
               {balance === 0 && whenEmpty}
-              {balance > 0 && packs.every((pack) => !pack.expiresAt) && t('web.credits.noExpiry')}
-              <Expiries packs={packs} />
+              {byCoverage(packs).map((alike, index) => (
+                <PackGroup key={index} packs={alike} showsCoverage={packs.some(({ covers }) => covers)} />
+              ))}
             </Text>
           </div>
           {children}
         </Flex>
       )}
     </Loaded>
+  );
+}
+
+type Pack = Schemas['Pack'];
+
+function byCoverage(packs: readonly Pack[]): Pack[][] {
+  const keyOf = ({ covers }: Pack): string | undefined => covers?.toSorted().join();
+  return [...new Set(packs.map(keyOf))].map((key) => packs.filter((pack) => keyOf(pack) === key));
+}
+
+/** Packs that pay for the same. */
+function PackGroup({ packs, showsCoverage }: { packs: readonly Pack[]; showsCoverage: boolean }): ReactNode {
+  const coverage = useCoverage(packs[0]?.covers);
+  const count = packs.reduce((sum, { remaining }) => sum + remaining, 0);
+  return (
+    <>
+      {showsCoverage && (
+        <Text inherit c="var(--mantine-color-text)" fw={550} mt={6}>
+          {[credits(count), coverage].filter(Boolean).join(' · ')}
+        </Text>
+      )}
+      {packs.every((pack) => !pack.expiresAt) && t('web.credits.noExpiry')}
+      <Expiries packs={packs} />
+    </>
   );
 }
 

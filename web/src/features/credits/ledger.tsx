@@ -20,7 +20,10 @@ const REASONS: Record<Schemas['LedgerEntry']['reason'], string> = {
   expired: t('web.credits.history.expired'),
 };
 
-function titleOf(reason: keyof typeof REASONS, amount: number): string {
+function titleOf({ reason, amount, orderUuid }: Schemas['LedgerEntry']): string {
+  if (orderUuid && reason === 'granted') return t('web.credits.history.bought');
+  if (orderUuid && reason === 'removed')
+    return amount > 0 ? t('web.credits.history.refundFailed') : t('web.credits.history.packRefunded');
   if (reason === 'expired' && amount > 0) return t('web.credits.history.expiryReversed');
   return reason === 'imported' && amount < 0 ? t('web.credits.history.importCorrected') : REASONS[reason];
 }
@@ -42,38 +45,44 @@ export function Ledger({ userUuid }: { userUuid: string }): ReactNode {
       >
         {(entries) => (
           <Rows>
-            {entries.map(({ at, amount, reason, note, by, byUuid, trainingUuid, training }, index) => (
-              <Row
-                key={index}
-                to={trainingUuid && `/trainings/${trainingUuid}`}
-                title={
-                  training
-                    ? t('web.credits.history.trainingWithTrainer', {
-                        trainingName: training.name,
-                        trainer: training.trainer,
-                      })
-                    : titleOf(reason, amount)
-                }
-                detail={
-                  <>
-                    {training && (
-                      <Text inherit c="var(--mantine-color-text)">
-                        {times.dayAndTime(training.time)}
-                      </Text>
-                    )}
-                    {[training && REASONS[reason], times.date(at), byUuid !== userUuid && by, note]
-                      .filter(Boolean)
-                      .join(' · ')}
-                  </>
-                }
-                end={
-                  <Text fw={650} c={amount > 0 ? 'var(--accent)' : undefined} mr={trainingUuid ? 0 : 30}>
-                    {amount > 0 ? '+' : '−'}
-                    {Math.abs(amount).toLocaleString()}
-                  </Text>
-                }
-              />
-            ))}
+            {entries.map(
+              ({ at, amount, reason, note, by, byUuid, trainingUuid, training, orderUuid }, index) => (
+                <Row
+                  key={index}
+                  to={trainingUuid ? `/trainings/${trainingUuid}` : orderUuid && `/orders/${orderUuid}`}
+                  title={
+                    training
+                      ? t('web.credits.history.trainingWithTrainer', {
+                          trainingName: training.name,
+                          trainer: training.trainer,
+                        })
+                      : titleOf({ at, reason, amount, orderUuid })
+                  }
+                  detail={
+                    <>
+                      {training && (
+                        <Text inherit c="var(--mantine-color-text)">
+                          {times.dayAndTime(training.time)}
+                        </Text>
+                      )}
+                      {[training && REASONS[reason], times.date(at), byUuid !== userUuid && by, note]
+                        .filter(Boolean)
+                        .join(' · ')}
+                    </>
+                  }
+                  end={
+                    <Text
+                      fw={650}
+                      c={amount > 0 ? 'var(--accent)' : undefined}
+                      mr={(trainingUuid ?? orderUuid) ? 0 : 30}
+                    >
+                      {amount > 0 ? '+' : '−'}
+                      {Math.abs(amount).toLocaleString()}
+                    </Text>
+                  }
+                />
+              ),
+            )}
           </Rows>
         )}
       </Loaded>

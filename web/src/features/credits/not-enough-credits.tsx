@@ -2,28 +2,57 @@ import { Alert, Anchor, Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { useGet } from '../../api/read';
+import { type Product, useShop } from '../../money/use-shop';
 import { useViewer } from '../../session/viewer';
 import { t } from '../../words/translate';
+import { BuyDialog } from '../shop/buy-dialog';
+import { type Need, usePacksFor } from '../shop/use-packs';
 import { AdjustCreditsDialog } from './adjust-credits-dialog';
 
+interface Props {
+  readonly userUuid: string;
+  /** Narrows the packs that are offered. */
+  readonly need?: Need;
+  readonly children: string;
+}
+
 /** `children` say what is lacking. This adds what the viewer can do about it. */
-export function NotEnoughCredits({ userUuid, children }: { userUuid: string; children: string }): ReactNode {
+export function NotEnoughCredits({ userUuid, need, children }: Props): ReactNode {
   const { me, isAdmin } = useViewer();
   return (
     <Alert color="yellow" title={children}>
       {isAdmin ? (
         <AddCredits userUuid={userUuid} />
       ) : userUuid === me.uuid ? (
-        <Text size="sm">
-          {t('web.credits.notEnough.askStudio')}{' '}
-          <Anchor component={Link} to="/credits" inherit c="inherit" underline="always">
-            {t('web.credits.notEnough.seeCredits')}
-          </Anchor>
-        </Text>
+        <GetCredits need={need} />
       ) : (
         t('web.credits.notEnough.askAdmin')
       )}
     </Alert>
+  );
+}
+
+function GetCredits({ need }: { need?: Need }): ReactNode {
+  const isShopOpen = useShop().data?.isOpen;
+  const packs = usePacksFor(need);
+  const [offered, offer] = useState<Product[]>();
+  if (!packs) return null;
+  if (packs.length === 0 && !offered)
+    return (
+      <Text size="sm">
+        {isShopOpen ? t('web.credits.notEnough.noPack') : t('web.credits.notEnough.askStudio')}{' '}
+        <Anchor component={Link} to="/credits" inherit c="inherit" underline="always">
+          {t('web.credits.notEnough.seeCredits')}
+        </Anchor>
+      </Text>
+    );
+  return (
+    <>
+      <Button variant="default" size="sm" onClick={() => offer(packs)}>
+        {t('web.shop.buyCredits')}
+      </Button>
+      {offered && <BuyDialog {...need} packs={offered} onClose={() => offer(undefined)} />}
+    </>
   );
 }
 

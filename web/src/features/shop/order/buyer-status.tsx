@@ -1,0 +1,146 @@
+import { Alert, Button, Loader, Stack } from '@mantine/core';
+import {
+  IconArrowBackUp,
+  IconBuildingBank,
+  IconCheck,
+  IconCreditCard,
+  IconHourglass,
+  IconX,
+} from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { formatMoney } from '../../../money/format';
+import { type Order, useMoney } from '../../../money/use-shop';
+import { useQueryParams } from '../../../routing/query-params';
+import { useTimes } from '../../../time/times';
+import { t } from '../../../words/translate';
+import { CancelOrder, OrderAgain } from './buyer-actions';
+import { StatusCard } from './status-card';
+import { TransferDetails } from './transfer-details';
+import type { OrderCheck } from './use-order-check';
+
+interface Props {
+  readonly order: Order;
+  readonly check: OrderCheck;
+}
+
+/** How the viewer's own order stands, and the next step. It changes by itself, so a screen reader is told. */
+export function BuyerStatus({ order, check }: Props): ReactNode {
+  const owed = order.unfulfilledPayments.filter(({ amount, refunded }) => refunded < amount);
+  return (
+    <Stack aria-live="polite">
+      {order.status === 'pending' && <Pending order={order} check={check} />}
+      {order.status === 'paid' && <Paid order={order} />}
+      {(order.status === 'failed' || order.status === 'canceled') && <Ended order={order} />}
+      {owed.map(({ amount, refunded, currency }, index) => (
+        <Alert key={index} color="yellow">
+          {t('web.shop.order.unfulfilled', { amount: formatMoney(amount - refunded, currency) })}
+        </Alert>
+      ))}
+    </Stack>
+  );
+}
+
+function Pending({ order, check }: Props): ReactNode {
+  const [{ left }] = useQueryParams();
+  const times = useTimes();
+  const money = useMoney();
+  const { method, paymentUnderWay, checkoutUrl, lapsesAt, placedAt, total } = order;
+  const deadline = times.dayAndTime(lapsesAt ?? placedAt);
+  if (method === 'transfer')
+    return (
+      <StatusCard
+        icon={IconBuildingBank}
+        color="yellow"
+        title={t('web.shop.order.transfer.title', { total: money(total) })}
+        text={t('web.shop.order.transfer.text', { deadline })}
+        actions={<CancelOrder order={order} />}
+      >
+        <TransferDetails order={order} />
+      </StatusCard>
+    );
+  if (paymentUnderWay)
+    return (
+      <StatusCard
+        icon={IconHourglass}
+        color="yellow"
+        title={t('web.shop.order.underWay.title')}
+        text={t('web.shop.order.underWay.text')}
+      />
+    );
+  if (check.isFirst && !left)
+    return <StatusCard icon={Loader} color="gray" title={t('web.shop.order.checking')} />;
+
+  const unknown = check.failed && !left;
+  return (
+    <StatusCard
+      icon={unknown ? IconHourglass : IconCreditCard}
+      color="yellow"
+      title={unknown ? t('web.shop.order.unknown.title') : t('web.shop.order.unpaid.title')}
+      text={unknown ? t('web.shop.order.unknown.text') : t('web.shop.order.unpaid.text', { deadline })}
+      actions={
+        <>
+          {checkoutUrl && (
+            <Button component="a" href={checkoutUrl} variant={unknown ? 'default' : 'filled'}>
+              {t('web.shop.order.payNow', { total: money(total) })}
+            </Button>
+          )}
+          <CancelOrder order={order} />
+        </>
+      }
+    />
+  );
+}
+
+function Paid({ order: { product, booking, refunded, total } }: { order: Order }): ReactNode {
+  const money = useMoney();
+  if (refunded > 0)
+    return (
+      <StatusCard
+        icon={IconArrowBackUp}
+        color="gray"
+        title={t('web.shop.order.refunded.title', { amount: money(refunded) })}
+        text={t('web.shop.order.refunded.text', { whole: refunded >= total })}
+      />
+    );
+  const covers = (kind: string): boolean => product.covers?.includes(kind) ?? true;
+  const onlyOne = covers('classes') !== covers('trainings') && product.covers?.length === 1;
+  return (
+    <StatusCard
+      icon={IconCheck}
+      color="green"
+      title={t('web.shop.order.paid.title', { booked: booking?.status === 'booked' })}
+      text={t('web.shop.order.paid.text', { credits: product.credits })}
+      actions={
+        !booking && (
+          <>
+            {(!onlyOne || covers('classes')) && (
+              <Button component={Link} to="/classes">
+                {t('web.shop.order.findClass')}
+              </Button>
+            )}
+            {(!onlyOne || covers('trainings')) && (
+              <Button component={Link} to="/book" variant={onlyOne ? 'filled' : 'default'}>
+                {t('web.shop.order.bookTraining')}
+              </Button>
+            )}
+          </>
+        )
+      }
+    />
+  );
+}
+
+function Ended({ order }: { order: Order }): ReactNode {
+  const failed = order.status === 'failed';
+  const nothingPaid = order.unfulfilledPayments.length === 0;
+  return (
+    <StatusCard
+      icon={IconX}
+      color={failed ? 'red' : 'gray'}
+      title={failed ? t('web.shop.order.failed.title') : t('web.shop.order.canceled.title')}
+      text={nothingPaid ? t('web.shop.order.nothingPaid') : undefined}
+      actions={<OrderAgain order={order} />}
+    />
+  );
+}

@@ -1,0 +1,83 @@
+import { Anchor, Divider, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import { useGet } from '../../../api/read';
+import { METHOD_NAMES } from '../../../money/methods';
+import { OrderStatusBadge } from '../../../money/order-status-badge';
+import { PackTerms } from '../../../money/pack-terms';
+import type { Order } from '../../../money/use-shop';
+import { useViewer } from '../../../session/viewer';
+import { useTimes } from '../../../time/times';
+import { Loaded } from '../../../ui/loaded';
+import { Page } from '../../../ui/page';
+import { Card } from '../../../ui/rows';
+import { t } from '../../../words/translate';
+import { OrderActions } from '../../orders/order-actions';
+import { PriceLines } from '../price-lines';
+import { BuyerStatus } from './buyer-status';
+import { Documents, Refunds } from './documents';
+import { OrderBooking } from './order-booking';
+import { useOrderCheck } from './use-order-check';
+
+/** Staff mark a transfer paid, or refund, while the buyer may be looking. */
+const REFRESH_MS = 60_000;
+
+export default function OrderPage(): ReactNode {
+  const { uuid = '' } = useParams();
+  const query = useGet('/orders/{uuid}', { path: { uuid } }, { refreshMs: REFRESH_MS });
+  return (
+    <Page
+      title={t('web.shop.order.title')}
+      back="/"
+      width={600}
+      actions={query.data && <OrderStatusBadge order={query.data} />}
+    >
+      <Loaded from={query}>{(order) => <OrderDetails key={order.uuid} order={order} />}</Loaded>
+    </Page>
+  );
+}
+
+function OrderDetails({ order }: { order: Order }): ReactNode {
+  const isOwn = order.userUuid === useViewer().me.uuid;
+  const check = useOrderCheck(order);
+  return (
+    <>
+      {isOwn ? <BuyerStatus order={order} check={check} /> : <Summary order={order} showsBuyer />}
+      <OrderActions order={order} />
+      <OrderBooking order={order} isOwn={isOwn} />
+      {isOwn && <Summary order={order} />}
+      <Refunds order={order} />
+      <Documents order={order} />
+    </>
+  );
+}
+
+function Summary({ order, showsBuyer }: { order: Order; showsBuyer?: boolean }): ReactNode {
+  const times = useTimes();
+  const { product, method, placedAt, paidAt, reference, total, user, userUuid } = order;
+  const dates = paidAt
+    ? t('web.shop.order.paidOn', { date: times.date(paidAt) })
+    : t('web.shop.order.placedOn', { date: times.date(placedAt) });
+  return (
+    <Card gap="sm">
+      <div>
+        {showsBuyer && (
+          <Anchor component={Link} to={`/people/${userUuid}`} fw={600}>
+            {user}
+          </Anchor>
+        )}
+        <Text fw={600}>{product.name}</Text>
+        <Text size="sm" c="dimmed">
+          <PackTerms pack={product} />
+        </Text>
+      </div>
+      <Divider color="var(--line)" />
+      <PriceLines price={order} code={order.code} />
+      <Text size="sm" c="dimmed">
+        {[dates, total > 0 && METHOD_NAMES[method], t('web.shop.order.reference', { reference })]
+          .filter(Boolean)
+          .join(' · ')}
+      </Text>
+    </Card>
+  );
+}

@@ -1,0 +1,79 @@
+import { Alert, Anchor, Button, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { ApiError, Schemas } from '../../api/client';
+import type { Preview } from '../../api/preview';
+import { useTimes } from '../../time/times';
+import { PreviewResult } from '../../ui/preview-result';
+import { t } from '../../words/translate';
+import { PriceLines } from './price-lines';
+
+type Terms = Schemas['OrderPreview'];
+
+interface Props {
+  readonly request: Schemas['PlaceOrderRequest'];
+  readonly preview: Preview<Terms>;
+  readonly note?: string;
+  readonly onDropBooking: () => void;
+}
+
+/** Any other refusal of an order is its booking's. */
+const ORDER_REFUSALS = ['already-bought', 'product-retired', 'too-many-orders', 'invalid-request'];
+
+/** What the order would cost, and what would become of its booking. */
+export function PurchaseTerms({ request, preview, note, onDropBooking }: Props): ReactNode {
+  const { refusal } = preview;
+  // The code's own input says so.
+  if (refusal?.slug === 'code-not-valid') return null;
+  if (refusal) return <Refused refusal={refusal} onDropBooking={request.book && onDropBooking} />;
+  return (
+    <PreviewResult from={preview}>
+      {(terms) => (
+        <>
+          {request.book && <BookingNote terms={terms} method={request.method} />}
+          {note && (
+            <Text fz={13} c="dimmed">
+              {note}
+            </Text>
+          )}
+          <PriceLines price={terms} code={request.code} />
+        </>
+      )}
+    </PreviewResult>
+  );
+}
+
+function BookingNote({ terms, method }: { terms: Terms; method: string }): ReactNode {
+  const times = useTimes();
+  const { total, freeCancelUntil } = terms;
+  const notHeld = total > 0 && t('web.shop.buy.notHeld', { method });
+  if (!freeCancelUntil)
+    return (
+      <Alert color="yellow" p="sm" title={t('web.shop.buy.tooLateToCancel')}>
+        {notHeld}
+      </Alert>
+    );
+  return (
+    <Text fz={13} c="dimmed">
+      {notHeld} {t('web.booking.terms.freeToCancel', { deadline: times.dayAndTime(freeCancelUntil) })}
+    </Text>
+  );
+}
+
+function Refused({ refusal, onDropBooking }: { refusal: ApiError; onDropBooking?: () => void }): ReactNode {
+  const { slug, message, details } = refusal;
+  return (
+    <Alert color="yellow" title={message}>
+      {typeof details.orderUuid === 'string' && (
+        <Anchor component={Link} to={`/orders/${details.orderUuid}`} inherit c="inherit" underline="always">
+          {t('web.shop.pack.seeOrder')}
+        </Anchor>
+      )}
+      {onDropBooking && !ORDER_REFUSALS.includes(slug) && (
+        <Button variant="default" size="sm" onClick={onDropBooking}>
+          {t('web.shop.buy.withoutBooking')}
+        </Button>
+      )}
+    </Alert>
+  );
+}
