@@ -21,6 +21,8 @@ const REFRESH_MS = {
   WaitlistPreview: 60_000,
   CancellationPreview: 15_000,
   ChangePreview: 15_000,
+  OrderPreview: 60_000,
+  RefundPreview: 15_000,
 };
 
 /** Sends a command's dry run whenever `request` changes, and nothing while that is missing. */

@@ -1,0 +1,60 @@
+import { Alert, Button, Stack, Text } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { api } from '../../api/client';
+import type { Order } from '../../money/use-shop';
+import { useViewer } from '../../session/viewer';
+import { useCommand } from '../../ui/command';
+import { toastError } from '../../ui/toast';
+import { t } from '../../words/translate';
+
+export const ALERT_WORDS: Record<Order['alerts'][number], { title: string; nextStep: string }> = {
+  'unfulfilled-payment': {
+    title: t('web.orders.alert.unfulfilled'),
+    nextStep: t('web.orders.alert.unfulfilledNext'),
+  },
+  'refund-failed': {
+    title: t('web.orders.alert.refundFailed'),
+    nextStep: t('web.orders.alert.refundFailedNext'),
+  },
+  'outside-refund': {
+    title: t('web.orders.alert.outsideRefund'),
+    nextStep: t('web.orders.alert.outsideRefundNext'),
+  },
+  'dispute-open': {
+    title: t('web.orders.alert.disputeOpen'),
+    nextStep: t('web.orders.alert.disputeOpenNext'),
+  },
+  'dispute-lost': {
+    title: t('web.orders.alert.disputeLost'),
+    nextStep: t('web.orders.alert.disputeLostNext'),
+  },
+};
+
+export function OrderAlerts({ order: { uuid, alerts } }: { order: Order }): ReactNode {
+  const { isAdmin } = useViewer();
+  const dismiss = useCommand(() => api.DELETE('/orders/{uuid}/alerts', { params: { path: { uuid } } }), {
+    done: t('web.orders.alert.dismissed'),
+    onError: toastError,
+  });
+  if (alerts.length === 0) return null;
+  return (
+    <Alert color="yellow" icon={<IconAlertTriangle />}>
+      <Stack gap="sm" align="start">
+        {alerts.map((alert) => (
+          <div key={alert}>
+            <Text fw={650}>{ALERT_WORDS[alert].title}</Text>
+            {isAdmin && <Text size="sm">{ALERT_WORDS[alert].nextStep}</Text>}
+          </div>
+        ))}
+        {isAdmin ? (
+          <Button variant="default" size="sm" loading={dismiss.busy} onClick={() => dismiss.run()}>
+            {t('web.common.dismiss')}
+          </Button>
+        ) : (
+          <Text size="sm">{t('web.orders.alert.forAdmin')}</Text>
+        )}
+      </Stack>
+    </Alert>
+  );
+}

@@ -1,0 +1,133 @@
+import { Alert, Checkbox, List, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { Schemas } from '../../api/client';
+import { formatMoney } from '../../money/format';
+import { MoneyInput } from '../../money/money-input';
+import type { Order } from '../../money/use-shop';
+import { useTimes } from '../../time/times';
+import { FormDialog } from '../../ui/dialog';
+import { optionalLabel } from '../../ui/form';
+import { PreviewResult } from '../../ui/preview-result';
+import { toast, toastError } from '../../ui/toast';
+import { t } from '../../words/translate';
+import { isOwed } from './unfulfilled-payments';
+import { useRefund } from './use-refund';
+
+type Preview = Schemas['RefundPreview'];
+
+interface Props {
+  readonly order: Order;
+  /** The studio's. Money that bought nothing can be in another. */
+  readonly currency: Schemas['Currency'];
+  readonly onClose: () => void;
+}
+
+const EXPLAIN = { 'idempotency-key-reused': t('web.orders.refund.sentAlready') };
+
+export function RefundDialog(props: Props): ReactNode {
+  // The order is loaded again once the refund is stored, and must not change the dialog as it closes.
+  const [order] = useState(props.order);
+  const unfulfilled = order.unfulfilledPayments.find(isOwed);
+  const currency = unfulfilled?.currency ?? props.currency;
+  const money = (amount: number): string => formatMoney(amount, currency);
+  const refund = useRefund(order);
+  const { result } = refund.preview;
+
+  const tell = ({ status, amount }: Schemas['Refund']): void => {
+    const values = { amount: money(amount), name: order.user };
+    if (status === 'failed') toastError(new Error(t('web.orders.refund.failed', values)));
+    else if (status === 'unsent') toast(t('web.orders.refund.unsent', values));
+    else toast(t('web.orders.refund.done', { ...values, method: result?.method ?? order.method }));
+  };
+
+  return (
+    <FormDialog
+      title={t('web.orders.refund.title', { name: order.user })}
+      submit={
+        result
+          ? t('web.orders.refund.submit', { amount: money(result.amount) })
+          : t('web.orders.refund.button')
+      }
+      danger
+      repeatable
+      disabled={!result}
+      explain={EXPLAIN}
+      send={({ optional, checked }) => refund.send(optional('note'), checked('cancelTrainings'))}
+      terms={
+        refund.isComplete && (
+          <PreviewResult from={refund.preview}>
+            {(preview) => <Consequences preview={preview} name={order.user} />}
+          </PreviewResult>
+        )
+      }
+      onDone={tell}
+      onClose={props.onClose}
+    >
+      <Text size="sm">{unfulfilled ? t('web.orders.refund.whyUnfulfilled') : proposalOf(order, money)}</Text>
+      <SimpleGrid cols={unfulfilled ? 1 : 2} spacing="sm">
+        <MoneyInput
+          key={refund.suggestedAmount}
+          label={t('web.orders.refund.amount')}
+          name="amount"
+          currency={currency}
+          min={1}
+          required
+          defaultValue={refund.suggestedAmount}
+          onChange={refund.setAmount}
+        />
+        {!unfulfilled && (
+          <TextInput
+            type="number"
+            label={t('web.orders.refund.credits')}
+            name="credits"
+            min={0}
+            required
+            value={refund.credits}
+            onChange={(event) => refund.setCredits(event.currentTarget.value)}
+          />
+        )}
+      </SimpleGrid>
+      {result && result.trainings.length > 0 && <ComingBookings trainings={result.trainings} />}
+      <TextInput
+        {...optionalLabel(t('web.orders.refund.note'))}
+        description={t('web.orders.refund.noteHint')}
+        name="note"
+      />
+    </FormDialog>
+  );
+}
+
+function proposalOf({ refundable, product, total, refunded }: Order, money: (of: number) => string): string {
+  const values = { left: money(total - refunded), total: money(total) };
+  if (refundable.amount === 0) return t('web.orders.refund.whyNothing', values);
+  const proposal = { unused: refundable.credits, bought: product.credits, amount: money(refundable.amount) };
+  return t('web.orders.refund.why', { ...values, ...proposal, hasRefunds: refunded > 0 });
+}
+
+function Consequences({ preview, name }: { preview: Preview; name: string }): ReactNode {
+  const { method, credits, isWhole } = preview;
+  const amount = formatMoney(preview.amount, preview.currency);
+  return (
+    <Alert color="yellow" title={t('web.orders.refund.whoPays', { method, amount, name })}>
+      {isWhole ? t('web.orders.refund.takesPack', { credits }) : t('web.orders.refund.takes', { credits })}
+    </Alert>
+  );
+}
+
+function ComingBookings({ trainings }: Pick<Preview, 'trainings'>): ReactNode {
+  const times = useTimes();
+  return (
+    <Stack gap={6}>
+      <Checkbox
+        name="cancelTrainings"
+        label={t('web.orders.refund.cancelBookings', { count: trainings.length })}
+        description={t('web.orders.refund.cancelBookingsHint', { count: trainings.length })}
+      />
+      <List size="sm" pl={32}>
+        {trainings.map(({ uuid, time, name }) => (
+          <List.Item key={uuid}>{`${times.dayAndTime(time)} · ${name}`}</List.Item>
+        ))}
+      </List>
+    </Stack>
+  );
+}
