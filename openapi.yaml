@@ -2588,6 +2588,58 @@ paths:
       summary: Whether Stripe is connected
       tags:
         - Shop
+  /stripe/events:
+    post:
+      description: The event only says which order to ask Stripe about. The answer is 200 once that order is settled, and for an event that is about none. Stripe sends it again after any other.
+      operationId: receiveStripeEvent
+      parameters:
+        - name: Stripe-Signature
+          in: header
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        description: The event, as Stripe signed it.
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StripeEventReceipt"
+        "400":
+          description: "`invalid-request`, `bad-signature`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "503":
+          description: "`payment-provider-unavailable`, `store-unavailable`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      security: []
+      summary: Stripe's webhook
+      tags:
+        - Shop
   /training-types:
     get:
       operationId: listTrainingTypes
@@ -9234,6 +9286,13 @@ components:
         - connected
         - takesWebhooks
         - webhookUrl
+    StripeEventReceipt:
+      type: object
+      properties:
+        received:
+          type: boolean
+      required:
+        - received
     TrainingType:
       type: object
       properties:
@@ -9820,9 +9879,6 @@ components:
           type: integer
           description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
           example: 0
-        creditsRefundedAsMoney:
-          type: integer
-          description: Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.
         cancelBonusWithheld:
           type: boolean
           description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
@@ -11094,9 +11150,6 @@ components:
           type: integer
           description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
           example: 0
-        creditsRefundedAsMoney:
-          type: integer
-          description: Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.
         cancelBonusWithheld:
           type: boolean
           description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
