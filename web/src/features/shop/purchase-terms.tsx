@@ -1,4 +1,4 @@
-import { Alert, Anchor, Button, Text } from '@mantine/core';
+import { Alert, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { ApiError, Schemas } from '../../api/client';
@@ -23,8 +23,8 @@ const ORDER_REFUSALS = ['already-bought', 'product-retired', 'too-many-orders', 
 /** What the order would cost, and what would become of its booking. */
 export function PurchaseTerms({ request, preview, note, onDropBooking }: Props): ReactNode {
   const { refusal } = preview;
-  // The code's own input says so.
-  if (refusal?.slug === 'code-not-valid') return null;
+  // The code's own input gives the reason.
+  if (refusal?.slug === 'code-not-valid') return <OrderInTheWay refusal={refusal} />;
   if (refusal) return <Refused refusal={refusal} onDropBooking={request.book && onDropBooking} />;
   return (
     <PreviewResult from={preview}>
@@ -61,19 +61,24 @@ function BookingNote({ terms, method }: { terms: Terms; method: string }): React
 }
 
 function Refused({ refusal, onDropBooking }: { refusal: ApiError; onDropBooking?: () => void }): ReactNode {
-  const { slug, message, details } = refusal;
   return (
-    <Alert color="yellow" title={message}>
-      {typeof details.orderUuid === 'string' && (
-        <Anchor component={Link} to={`/orders/${details.orderUuid}`} inherit c="inherit" underline="always">
-          {t('web.shop.pack.seeOrder')}
-        </Anchor>
-      )}
-      {onDropBooking && !ORDER_REFUSALS.includes(slug) && (
+    <Alert color="yellow" title={refusal.message}>
+      <OrderInTheWay refusal={refusal} />
+      {onDropBooking && !ORDER_REFUSALS.includes(refusal.slug) && (
         <Button variant="default" size="sm" onClick={onDropBooking}>
           {t('web.shop.buy.withoutBooking')}
         </Button>
       )}
     </Alert>
+  );
+}
+
+/** An unpaid order holds its offer and its code. */
+function OrderInTheWay({ refusal: { details } }: { refusal: ApiError }): ReactNode {
+  if (typeof details.orderUuid !== 'string') return null;
+  return (
+    <Button component={Link} to={`/orders/${details.orderUuid}`} variant="default" size="sm">
+      {t('web.shop.pack.seeOrder')}
+    </Button>
   );
 }
