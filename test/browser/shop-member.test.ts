@@ -49,7 +49,7 @@ describeAtBothWidths('A member with no credits', (open) => {
     await tab.expectRefusal(409);
     await tab.expectRefusal(409);
     await tab.see('includes €19.16 tax (19%)');
-    await tab.see(/Your place is not held while you pay.*free to cancel until Thu,? 4 Mar/);
+    await tab.see(/No seat is held while you pay.*free to cancel until Thu,? 4 Mar/);
     // The other three would not pay for this class.
     expect(
       await tab.dialog.getByRole('radiogroup', { name: 'Choose a pack' }).locator('label').allInnerTexts(),
@@ -91,7 +91,7 @@ describeAtBothWidths('A member with no credits', (open) => {
 
 describeOn(PHONE, 'A buyer on a phone', (open) => {
   it('keeps the credits if the seat has gone, and is told while Stripe is down', async () => {
-    const { trainer, ana, stripe, bea, openAt } = await openShop(open);
+    const { trainer, ana, stripe, bea, openAt, ordersOfBea } = await openShop(open);
     const tonight = await scheduleClass(trainer, { time: at(1, '18:00'), capacity: 1 });
     const tab = await openAt(tonight.path);
     await tab.openDialog('Join the class');
@@ -99,20 +99,42 @@ describeOn(PHONE, 'A buyer on a phone', (open) => {
     await tab.expectRefusal(409);
     await tab.see('Once booked, it is too late to cancel this for free.');
     await tab.check('shop-join-late');
+    stripe.fail('POST /v1/checkout/sessions', 503);
+    await tab.press('Pay €120.00 and book');
+    await tab.see('The payment service is not answering.');
+    stripe.recover();
     await goToStripe(tab, 'Pay €120.00 and book');
 
     await tonight.seat(ana);
     stripe.fail('GET /v1/checkout/sessions', 503);
     await tab.press('Pay');
-    await tab.see('Your payment is not confirmed yet');
+    await tab.see('Not confirmed yet');
     await tab.check('shop-unconfirmed');
     stripe.recover();
     await tab.see('The last seat was taken before the payment arrived. You keep the credits');
     await tab.check('shop-seat-gone');
     expect(await bea.balance()).toBe(10);
+    expect(await ordersOfBea()).toHaveLength(1);
     // It asked for as long as Stripe was down.
     do await tab.expectRefusal(503);
     while (tab.faults.some((fault) => fault.includes('503')));
+  });
+
+  it('has the seat at once with a free offer, and is told when no pack would pay', async () => {
+    const { studio, admin, trainer } = await openStudio();
+    const bea = await studio.addAttendee({ credits: 0 });
+    await addProduct(admin, { ...INTRO, price: 0, credits: 1 });
+    const [first, second] = [await scheduleClass(trainer), await scheduleClass(trainer, { time: at(6) })];
+    const tab = await open(studio, { as: bea, path: first.path });
+    await tab.openDialog('Join the class');
+    await tab.confirm('Get it and book');
+    await tab.see('You are booked');
+    expect(await bea.read(first.path)).toMatchObject({ seatUuid: expect.any(String) });
+
+    await tab.page.goto(second.path);
+    await tab.openDialog('Join the class');
+    await tab.see('No pack in the shop would pay for this.');
+    for (let previews = 0; previews < 4; previews++) await tab.expectRefusal(409);
   });
 
   it('orders by transfer with a code, in German numbers and with no Stripe key, and is refunded', async () => {
@@ -178,11 +200,14 @@ describeOn(DESKTOP, 'A buyer on a desktop', (open) => {
     await tab.openDialog('Buy: Intro offer');
     await tab.check('shop-buy');
     await goToStripe(tab, 'Pay €29.00');
+    await tab.page.goBack();
+    await tab.see('Open order');
+    await tab.dialogClosed();
+    await tab.press('See your order');
+    await goToStripe(tab, 'Pay €29.00');
     await tab.press('Back');
     await tab.see('Not paid yet');
     await tab.check('shop-left');
-    await tab.page.goto('/shop');
-    await tab.press('See your order');
     await tab.openDialog('Cancel order');
     await tab.confirm('Cancel order');
     await tab.see('This order is canceled');
@@ -203,8 +228,6 @@ describeOn(DESKTOP, 'A buyer on a desktop', (open) => {
     await tab.check('shop-failed');
 
     await tab.openDialog('Try again');
-    await goToStripe(tab, 'Pay €29.00');
-    await tab.press('Back');
     await goToStripe(tab, 'Pay €29.00');
     await tab.press('Pay');
     await tab.see('3 credits were added to your balance.');
@@ -233,7 +256,7 @@ describeOn(DESKTOP, 'A buyer on a desktop', (open) => {
     await tab.see('This buys the credits, and holds no dates.');
     await tab.check('shop-series');
     await tab.fill({ 'Repeat weekly': false });
-    await tab.see('Your place is not held');
+    await tab.see('The time is not held');
     await tab.check('shop-training');
     for (let previews = 0; previews < 3; previews++) await tab.expectRefusal(409);
     await goToStripe(tab, 'Pay €300.00 and book');

@@ -44,6 +44,7 @@ export const SLOW_FILES = [
   'test/browser/messages.test.ts', // 23
   'test/browser/rough-conditions.test.ts', // 19
   'test/browser/schedule.test.ts', // 60
+  'test/browser/shop-member.test.ts', // 65
   'test/browser/signing-in.test.ts', // 40
   'test/browser/time-zones.test.ts', // 21
   'test/browser/timetable.test.ts', // 50

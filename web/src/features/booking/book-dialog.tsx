@@ -11,7 +11,7 @@ import { useOffer } from '../shop/use-offer';
 import { missingCredits, type Need } from '../shop/use-packs';
 import type { SelectedSlot } from './booking-picker';
 import { BookingTerms } from './booking-terms';
-import { UnavailableDates, RepeatInputs, useRepeat } from './repeat-weekly';
+import { UnavailableDates, RepeatInputs, scrollIntoView, useRepeat } from './repeat-weekly';
 import { closeIfTaken } from './slots';
 import { useBooking } from './use-booking';
 
@@ -30,6 +30,14 @@ export function BookDialog({ choice, onClose }: { choice: SelectedSlot; onClose:
     : undefined;
   const offer = useOffer(need);
 
+  const packs = offer && (
+    <>
+      <Text size="sm" fw={550} ref={scrollIntoView}>
+        {preview.refusal?.message}
+      </Text>
+      {offer.inputs}
+    </>
+  );
   const inputs = (
     <>
       <Stack gap="xs">
@@ -37,12 +45,7 @@ export function BookDialog({ choice, onClose }: { choice: SelectedSlot; onClose:
         <SummaryLine icon={IconClock}>{times.span(slot.time, slot.endTime)}</SummaryLine>
         <SummaryLine icon={IconUser}>{trainer.displayName}</SummaryLine>
       </Stack>
-      {offer && (
-        <Text size="sm" fw={550}>
-          {preview.refusal?.message}
-        </Text>
-      )}
-      {offer?.inputs}
+      {!repeat.on && packs}
       <Textarea
         {...optionalLabel(t('web.common.notes'))}
         name="notes"
@@ -51,6 +54,8 @@ export function BookDialog({ choice, onClose }: { choice: SelectedSlot; onClose:
       />
       {type.credits > 0 && <RepeatInputs repeat={repeat} />}
       <UnavailableDates {...unavailableDates} />
+      {/* Above, they would move the number of weeks each time that it changes. */}
+      {repeat.on && packs}
     </>
   );
   if (offer)

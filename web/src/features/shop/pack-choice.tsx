@@ -1,4 +1,4 @@
-import { Box, Text } from '@mantine/core';
+import { Box, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { PackTerms } from '../../money/pack-terms';
 import type { Product } from '../../money/use-shop';
@@ -34,23 +34,19 @@ export function PackChoice({ packs, value, onChange }: Props): ReactNode {
 function PackSummary({ pack }: { pack: Product }): ReactNode {
   const { price, perCredit } = usePackPrice(pack);
   return (
-    <>
-      <Box component="span" flex={1} miw={0}>
-        <Text span display="block" fw={600}>
+    <Box component="span" flex={1} miw={0}>
+      <Group component="span" justify="space-between" align="start" wrap="nowrap" gap="xs">
+        <Text span fw={600}>
           {pack.name}
         </Text>
-        <Text span display="block" fz={13} lh={1.35} c="dimmed">
-          <PackTerms pack={pack} />
-        </Text>
-      </Box>
-      <Box component="span" ta="right" flex="none" style={{ alignSelf: 'start' }}>
-        <Text span display="block" fw={650}>
+        <Text span fw={650} flex="none">
           {price}
         </Text>
-        <Text span display="block" fz={12} c="dimmed">
-          {perCredit}
-        </Text>
-      </Box>
-    </>
+      </Group>
+      <Text span display="block" fz={13} lh={1.35} c="dimmed">
+        <PackTerms pack={pack} />
+        {perCredit && ` · ${perCredit}`}
+      </Text>
+    </Box>
   );
 }

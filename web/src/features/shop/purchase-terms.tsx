@@ -30,7 +30,7 @@ export function PurchaseTerms({ request, preview, note, onDropBooking }: Props):
     <PreviewResult from={preview}>
       {(terms) => (
         <>
-          {request.book && <BookingNote terms={terms} method={request.method} />}
+          {request.book && <BookingNote terms={terms} request={request} />}
           {note && (
             <Text fz={13} c="dimmed">
               {note}
@@ -43,10 +43,16 @@ export function PurchaseTerms({ request, preview, note, onDropBooking }: Props):
   );
 }
 
-function BookingNote({ terms, method }: { terms: Terms; method: string }): ReactNode {
+function BookingNote({
+  terms,
+  request: { method, book },
+}: {
+  terms: Terms;
+  request: Props['request'];
+}): ReactNode {
   const times = useTimes();
   const { total, freeCancelUntil } = terms;
-  const notHeld = total > 0 && t('web.shop.buy.notHeld', { method });
+  const notHeld = total > 0 && t('web.shop.buy.notHeld', { method, seat: book?.classUuid !== undefined });
   if (!freeCancelUntil)
     return (
       <Alert color="yellow" p="sm" title={t('web.shop.buy.tooLateToCancel')}>

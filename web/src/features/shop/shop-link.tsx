@@ -6,11 +6,14 @@ import { useShop } from '../../money/use-shop';
 import { t } from '../../words/translate';
 
 /** Nothing, in a studio that sells nothing. */
-export function ShopLink(look: ButtonProps): ReactNode {
+export function ShopLink({
+  label = t('web.shop.buyCredits'),
+  ...look
+}: ButtonProps & { label?: string }): ReactNode {
   if (!useShop().data?.isOpen) return null;
   return (
     <Button {...look} component={Link} to="/shop" leftSection={<IconShoppingBag size={18} />}>
-      {t('web.shop.buyCredits')}
+      {label}
     </Button>
   );
 }

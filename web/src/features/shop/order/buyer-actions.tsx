@@ -48,7 +48,7 @@ export function OrderAgain({ order }: { order: Order }): ReactNode {
           {order.status === 'failed' ? t('web.common.tryAgain') : t('web.shop.order.orderAgain')}
         </Button>
       )}
-      {packs && <ShopLink variant="default" />}
+      {packs && <ShopLink variant="default" label={t('web.shop.order.seePacks')} />}
       {chosen && (
         <BuyDialog
           packs={[chosen]}

@@ -71,17 +71,32 @@ function Pending({ order, check }: Props): ReactNode {
   if (check.isFirst && !left)
     return <StatusCard icon={Loader} color="gray" title={t('web.shop.order.checking')} />;
 
-  const unknown = check.failed && !left;
+  if (check.failed && !left)
+    return (
+      <StatusCard
+        icon={IconHourglass}
+        color="yellow"
+        title={t('web.shop.order.unknown.title')}
+        text={t('web.shop.order.unknown.text')}
+        actions={
+          checkoutUrl && (
+            <Button component="a" href={checkoutUrl} variant="default">
+              {t('web.shop.order.unknown.openPage')}
+            </Button>
+          )
+        }
+      />
+    );
   return (
     <StatusCard
-      icon={unknown ? IconHourglass : IconCreditCard}
+      icon={IconCreditCard}
       color="yellow"
-      title={unknown ? t('web.shop.order.unknown.title') : t('web.shop.order.unpaid.title')}
-      text={unknown ? t('web.shop.order.unknown.text') : t('web.shop.order.unpaid.text', { deadline })}
+      title={t('web.shop.order.unpaid.title')}
+      text={t('web.shop.order.unpaid.text', { deadline })}
       actions={
         <>
           {checkoutUrl && (
-            <Button component="a" href={checkoutUrl} variant={unknown ? 'default' : 'filled'}>
+            <Button component="a" href={checkoutUrl}>
               {t('web.shop.order.payNow', { total: money(total) })}
             </Button>
           )}
@@ -103,24 +118,24 @@ function Paid({ order: { product, booking, refunded, total } }: { order: Order }
         text={t('web.shop.order.refunded.text', { whole: refunded >= total })}
       />
     );
-  const covers = (kind: string): boolean => product.covers?.includes(kind) ?? true;
-  const onlyOne = covers('classes') !== covers('trainings') && product.covers?.length === 1;
+  const isOnlyFor = (kind: string): boolean => product.covers?.every((covered) => covered === kind) ?? false;
+  const outcome = booking?.status ?? 'none';
   return (
     <StatusCard
       icon={IconCheck}
-      color="green"
-      title={t('web.shop.order.paid.title', { booked: booking?.status === 'booked' })}
-      text={t('web.shop.order.paid.text', { credits: product.credits })}
+      color={outcome === 'refused' ? 'yellow' : 'green'}
+      title={t('web.shop.order.paid.title', { outcome, free: total === 0 })}
+      text={t('web.shop.order.paid.text', { credits: product.credits, outcome })}
       actions={
         !booking && (
           <>
-            {(!onlyOne || covers('classes')) && (
+            {!isOnlyFor('trainings') && (
               <Button component={Link} to="/classes">
                 {t('web.shop.order.findClass')}
               </Button>
             )}
-            {(!onlyOne || covers('trainings')) && (
-              <Button component={Link} to="/book" variant={onlyOne ? 'filled' : 'default'}>
+            {!isOnlyFor('classes') && (
+              <Button component={Link} to="/book" variant={isOnlyFor('trainings') ? 'filled' : 'default'}>
                 {t('web.shop.order.bookTraining')}
               </Button>
             )}

@@ -24,13 +24,14 @@ const REFRESH_MS = 60_000;
 
 export default function OrderPage(): ReactNode {
   const { uuid = '' } = useParams();
+  const { me } = useViewer();
   const query = useGet('/orders/{uuid}', { path: { uuid } }, { refreshMs: REFRESH_MS });
   return (
     <Page
       title={t('web.shop.order.title')}
       back="/"
       width={600}
-      actions={query.data && <OrderStatusBadge order={query.data} />}
+      actions={query.data && query.data.userUuid !== me.uuid && <OrderStatusBadge order={query.data} />}
     >
       <Loaded from={query}>{(order) => <OrderDetails key={order.uuid} order={order} />}</Loaded>
     </Page>
@@ -55,9 +56,10 @@ function OrderDetails({ order }: { order: Order }): ReactNode {
 function Summary({ order, showsBuyer }: { order: Order; showsBuyer?: boolean }): ReactNode {
   const times = useTimes();
   const { product, method, placedAt, paidAt, reference, total, user, userUuid } = order;
-  const dates = paidAt
-    ? t('web.shop.order.paidOn', { date: times.date(paidAt) })
-    : t('web.shop.order.placedOn', { date: times.date(placedAt) });
+  const dates =
+    paidAt && total > 0
+      ? t('web.shop.order.paidOn', { date: times.date(paidAt) })
+      : t('web.shop.order.placedOn', { date: times.date(placedAt) });
   return (
     <Card gap="sm">
       <div>
@@ -74,9 +76,9 @@ function Summary({ order, showsBuyer }: { order: Order; showsBuyer?: boolean }):
       <Divider color="var(--line)" />
       <PriceLines price={order} code={order.code} />
       <Text size="sm" c="dimmed">
-        {[dates, total > 0 && METHOD_NAMES[method], t('web.shop.order.reference', { reference })]
-          .filter(Boolean)
-          .join(' · ')}
+        {[dates, total > 0 && METHOD_NAMES[method]].filter(Boolean).join(' · ')}
+        <br />
+        {t('web.shop.order.reference', { reference })}
       </Text>
     </Card>
   );

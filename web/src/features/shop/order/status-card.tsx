@@ -1,4 +1,4 @@
-import { Group, Stack, Text, ThemeIcon, Title } from '@mantine/core';
+import { Flex, Stack, Text, ThemeIcon, Title } from '@mantine/core';
 import type { ComponentType, ReactNode } from 'react';
 import { Card } from '../../../ui/rows';
 
@@ -33,9 +33,9 @@ export function StatusCard({ icon: Icon, color, title, text, actions, children }
       </Stack>
       {children}
       {actions && (
-        <Group justify="center" gap="xs">
+        <Flex direction={{ base: 'column', xs: 'row' }} justify="center" gap="xs">
           {actions}
-        </Group>
+        </Flex>
       )}
     </Card>
   );
