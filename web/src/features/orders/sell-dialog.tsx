@@ -1,0 +1,108 @@
+import { Badge, Button, Stack, Text, UnstyledButton } from '@mantine/core';
+import { IconTicket } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import type { Schemas } from '../../api/client';
+import { useAll, useGet } from '../../api/read';
+import { PackTerms } from '../../money/pack-terms';
+import { type Product, useMoney } from '../../money/use-shop';
+import { useViewer } from '../../session/viewer';
+import { Dialog } from '../../ui/dialog';
+import { Empty } from '../../ui/empty';
+import { Loaded } from '../../ui/loaded';
+import { Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
+import { AttendeeSelect } from '../pickers/attendee-select';
+import { TakePayment } from './take-payment';
+
+interface Props {
+  /** Without one, the dialog asks who is buying. */
+  readonly userUuid?: string;
+  /** Booked as soon as the pack is paid. */
+  readonly book?: Schemas['BookingWishRequest'];
+  readonly onBooked?: () => void;
+  readonly onClose: () => void;
+}
+
+export function SellDialog({ userUuid: given, book, onBooked, onClose }: Props): ReactNode {
+  const [userUuid, setUserUuid] = useState(given);
+  const [product, setProduct] = useState<Product>();
+  const buyer = useGet('/users/{uuid}', { path: { uuid: userUuid ?? '' } }, { enabled: !!userUuid }).data;
+  return (
+    <Dialog
+      title={buyer ? t('web.orders.sell.titleFor', { name: buyer.displayName }) : t('web.orders.sell.title')}
+      onClose={onClose}
+    >
+      {userUuid && product ? (
+        <TakePayment
+          {...{ userUuid, product, book, onBooked, onClose }}
+          onBack={() => setProduct(undefined)}
+        />
+      ) : (
+        <Stack>
+          {!given && <AttendeeSelect initialUuid={userUuid} onPick={setUserUuid} />}
+          {userUuid && <Packs userUuid={userUuid} onPick={setProduct} />}
+        </Stack>
+      )}
+    </Dialog>
+  );
+}
+
+function Packs({ userUuid, onPick }: { userUuid: string; onPick: (product: Product) => void }): ReactNode {
+  const products = useAll('/products', { query: { userUuid } });
+  const money = useMoney();
+  return (
+    <Loaded from={{ ...products, data: products.data?.filter(({ active }) => active) }} empty={<NoPacks />}>
+      {(onSale) => (
+        <Rows>
+          {onSale.map((product) => (
+            <li key={product.uuid}>
+              <UnstyledButton
+                className="row"
+                w="100%"
+                p="12px 16px"
+                disabled={product.alreadyBought}
+                onClick={() => onPick(product)}
+              >
+                <Stack component="span" gap={0} flex={1}>
+                  <Text span fw={550}>
+                    {product.name}
+                  </Text>
+                  <Text span size="sm" c="dimmed">
+                    <PackTerms pack={product} />
+                  </Text>
+                </Stack>
+                {product.alreadyBought ? (
+                  <Badge component="span" color="gray" flex="none">
+                    {t('web.orders.sell.alreadyBought')}
+                  </Badge>
+                ) : (
+                  <Text span fw={650} flex="none">
+                    {money(product.total)}
+                  </Text>
+                )}
+              </UnstyledButton>
+            </li>
+          ))}
+        </Rows>
+      )}
+    </Loaded>
+  );
+}
+
+function NoPacks(): ReactNode {
+  const { isAdmin } = useViewer();
+  return (
+    <Empty
+      icon={IconTicket}
+      title={t('web.orders.sell.noPacks')}
+      hint={isAdmin ? undefined : t('web.orders.sell.noPacksForTrainer')}
+    >
+      {isAdmin && (
+        <Button component={Link} to="/products">
+          {t('web.orders.sell.addPacks')}
+        </Button>
+      )}
+    </Empty>
+  );
+}

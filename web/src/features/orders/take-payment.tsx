@@ -1,0 +1,189 @@
+import { Anchor, Button, Group, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { IconBuildingBank, IconCash, IconCreditCard, IconLink } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { api, bodyOf, isRefusal, type Schemas } from '../../api/client';
+import { DRY_RUN, usePreview } from '../../api/preview';
+import { formatPercent } from '../../money/format';
+import { PackTerms } from '../../money/pack-terms';
+import { type Order, type Product, useMoney, useShop } from '../../money/use-shop';
+import { useTimes } from '../../time/times';
+import { useCommand, useIdempotencyKey } from '../../ui/command';
+import { ErrorAlert } from '../../ui/error-alert';
+import { PreviewResult } from '../../ui/preview-result';
+import { Card } from '../../ui/rows';
+import { toast, toastError } from '../../ui/toast';
+import { t } from '../../words/translate';
+
+type Method = Order['method'];
+
+interface Props {
+  readonly userUuid: string;
+  readonly product: Product;
+  readonly book?: Schemas['BookingWishRequest'];
+  readonly onBooked?: () => void;
+  readonly onBack: () => void;
+  readonly onClose: () => void;
+}
+
+const METHODS = [
+  { method: 'cash', label: t('web.orders.sell.cash'), icon: IconCash, paysNow: true },
+  { method: 'card', label: t('web.orders.sell.card'), icon: IconCreditCard, paysNow: true },
+  { method: 'transfer', label: t('web.orders.sell.transfer'), icon: IconBuildingBank, paysNow: false },
+  { method: 'online', label: t('web.orders.paymentLink'), icon: IconLink, paysNow: false },
+] as const;
+
+const EXPLAIN = { 'insufficient-balance': t('web.orders.sell.doesNotCover') };
+
+/** The last step of a sale: the server's total, and a button for each way of paying. */
+export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose }: Props): ReactNode {
+  const navigate = useNavigate();
+  const money = useMoney();
+  const methods = useShop().data?.methods ?? [];
+  const keyFor = useIdempotencyKey();
+  const [typedCode, setTypedCode] = useState<string>();
+  const [code, setCode] = useState<string>();
+  const [chosen, choose] = useState<Method>();
+  const form = { userUuid, productUuid: product.uuid, code, book };
+  const preview = usePreview('OrderPreview', form, (request) =>
+    api.POST('/orders', { params: { query: DRY_RUN }, body: { ...request, method: 'cash' } }),
+  );
+
+  const tell = ({ uuid, status, user: name, total, method, receiptNumber = '', booking }: Order): void => {
+    onClose();
+    // Its page has the reference or the link to pass on.
+    if (status !== 'paid') return void navigate(`/orders/${uuid}`);
+    if (booking?.status === 'refused') return toastError(new Error(t('web.orders.paidButNotBooked', { name })));
+    const values = { name, amount: money(total), method, receipt: receiptNumber };
+    toast(booking?.trainingUuid ? t('web.orders.sell.doneAndBooked', values) : t('web.orders.sell.done', values));
+    if (booking) onBooked?.();
+  };
+  const sale = useCommand(
+    (method: Method) => {
+      // After a lost answer, Card must not sell again what Cash has sold. A link that Stripe failed to make sold nothing.
+      const header = keyFor({ isOnline: method === 'online' });
+      return bodyOf(api.POST('/orders', { params: { header }, body: { ...form, method } })) as Promise<Order>;
+    },
+    { repeatable: true, onDone: tell },
+  );
+  const button = (method: Method): object => ({
+    loading: sale.busy && chosen === method,
+    disabled: !preview.result || (typedCode?.trim() ?? '') !== (code ?? '') || (sale.busy && chosen !== method),
+    onClick: ({ detail: clicks }: MouseEvent) => {
+      // The second half of a double tap on the pack can land here.
+      if (clicks > 1) return;
+      choose(method);
+      sale.run(method);
+    },
+  });
+
+  return (
+    <Stack>
+      <Group justify="space-between" align="start" wrap="nowrap">
+        <div>
+          <Text fw={600}>{product.name}</Text>
+          <Text size="sm" c="dimmed">
+            <PackTerms pack={product} />
+          </Text>
+        </div>
+        <Button variant="default" size="xs" flex="none" data-autofocus autoFocus onClick={onBack}>
+          {t('web.orders.sell.otherPack')}
+        </Button>
+      </Group>
+      <div aria-live="polite">
+        <PreviewResult from={preview} explain={EXPLAIN}>
+          {(price) => <Total price={price} />}
+        </PreviewResult>
+      </div>
+      {typedCode === undefined ? (
+        <Anchor component="button" type="button" size="sm" ta="start" onClick={() => setTypedCode('')}>
+          {t('web.orders.sell.addCode')}
+        </Anchor>
+      ) : (
+        <form
+          onSubmit={(event) => {
+            event.preventDefault();
+            // This dialog can be opened from a booking's form.
+            event.stopPropagation();
+            setCode(typedCode.trim() || undefined);
+          }}
+        >
+          <Group gap="xs" align="end" wrap="nowrap">
+            <TextInput
+              label={t('web.orders.sell.code')}
+              flex={1}
+              autoFocus
+              autoCapitalize="characters"
+              autoComplete="off"
+              value={typedCode}
+              onChange={({ currentTarget: { value } }) => {
+                setTypedCode(value);
+                if (value.trim() === '') setCode(undefined);
+              }}
+            />
+            <Button type="submit" variant="default">
+              {t('web.orders.sell.applyCode')}
+            </Button>
+          </Group>
+        </form>
+      )}
+      <ErrorAlert
+        error={
+          isRefusal(sale.error, 'idempotency-key-reused')
+            ? new Error(t('web.orders.sell.soldAlready'))
+            : sale.error
+        }
+      />
+      {preview.result?.total === 0 ? (
+        <Button {...button('cash')}>{t('web.orders.sell.giveForFree')}</Button>
+      ) : (
+        <>
+          <SimpleGrid cols={2} spacing="xs" verticalSpacing="xs">
+            {METHODS.filter(({ method }) => methods.includes(method)).map(
+              ({ method, label, icon: Icon, paysNow }) => (
+                <Button
+                  key={method}
+                  variant={paysNow ? 'filled' : 'default'}
+                  px={6}
+                  leftSection={<Icon size={18} />}
+                  {...button(method)}
+                >
+                  {label}
+                </Button>
+              ),
+            )}
+          </SimpleGrid>
+          <Text size="xs" c="dimmed">
+            {book ? t('web.orders.sell.methodsHintWithBooking') : t('web.orders.sell.methodsHint')}
+          </Text>
+        </>
+      )}
+    </Stack>
+  );
+}
+
+function Total({ price }: { price: Schemas['OrderPreview'] }): ReactNode {
+  const money = useMoney();
+  const times = useTimes();
+  const { total, listPrice, discount, tax, taxRate, bookingIsLate, freeCancelUntil } = price;
+  return (
+    <Card gap={0}>
+      <Group justify="space-between" align="baseline">
+        <Text fw={600}>{t('web.orders.sell.total')}</Text>
+        <Text fz={28} fw={700} lh={1.3}>
+          {money(total)}
+        </Text>
+      </Group>
+      <Text component="div" size="sm" c="dimmed">
+        {discount > 0 && (
+          <div>{t('web.orders.sell.discount', { discount: money(discount), price: money(listPrice) })}</div>
+        )}
+        {tax > 0 && <div>{t('web.orders.sell.tax', { tax: money(tax), rate: formatPercent(taxRate) })}</div>}
+        {freeCancelUntil && (
+          <div>{t('web.orders.sell.booksToo', { deadline: times.dayAndTime(freeCancelUntil) })}</div>
+        )}
+        {bookingIsLate && <div>{t('web.orders.sell.booksTooLate')}</div>}
+      </Text>
+    </Card>
+  );
+}

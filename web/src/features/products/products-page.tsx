@@ -1,0 +1,106 @@
+import { Anchor, Badge, Button, Group } from '@mantine/core';
+import { IconTicket } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { useAll } from '../../api/read';
+import { formatPercent } from '../../money/format';
+import { PackTerms } from '../../money/pack-terms';
+import { type Product, useMoney, useShop } from '../../money/use-shop';
+import { useViewer } from '../../session/viewer';
+import { AddButton, RowButton } from '../../ui/buttons';
+import { Empty } from '../../ui/empty';
+import { Loaded } from '../../ui/loaded';
+import { Page, Section } from '../../ui/page';
+import { Row, Rows } from '../../ui/rows';
+import { t } from '../../words/translate';
+import { ProductDialog } from './product-dialog';
+
+export default function ProductsPage(): ReactNode {
+  const shop = useShop();
+  const products = useAll('/products');
+  const [editing, edit] = useState<{ product?: Product }>();
+  const rows = (shown: Product[]): ReactNode =>
+    shown.length > 0 && (
+      <Rows>
+        {shown.map((product) => (
+          <ProductRow key={product.uuid} product={product} onEdit={() => edit({ product })} />
+        ))}
+      </Rows>
+    );
+  return (
+    <Page
+      title={t('web.products.title')}
+      subtitle={t('web.products.subtitle')}
+      actions={<AddButton onClick={() => edit({})}>{t('web.products.add')}</AddButton>}
+    >
+      <Loaded from={products} empty={<NoProducts onAdd={() => edit({})} />}>
+        {(all) => (
+          <>
+            {rows(all.filter(({ active }) => active))}
+            {all.some(({ active }) => !active) && (
+              <Section title={t('web.products.retired')}>{rows(all.filter(({ active }) => !active))}</Section>
+            )}
+          </>
+        )}
+      </Loaded>
+      {editing && (
+        <Loaded from={shop}>
+          {({ currency }) => <ProductDialog {...editing} currency={currency} onClose={() => edit(undefined)} />}
+        </Loaded>
+      )}
+    </Page>
+  );
+}
+
+function ProductRow({ product, onEdit }: { product: Product; onEdit: () => void }): ReactNode {
+  const money = useMoney();
+  const { name, price, total, taxRate } = product;
+  return (
+    <Row
+      title={
+        <Group gap="0 8px">
+          {name}
+          {product.oncePerPerson && <Badge color="gray">{t('web.products.oncePerPerson')}</Badge>}
+          {!product.public && <Badge color="gray">{t('web.products.staffOnly')}</Badge>}
+        </Group>
+      }
+      detail={
+        <>
+          <div>
+            {[
+              total === price
+                ? money(price)
+                : t('web.products.priceWithTax', { price: money(price), total: money(total) }),
+              ...(taxRate === undefined ? [] : [t('web.products.ownTax', { rate: formatPercent(taxRate) })]),
+            ].join(' · ')}
+          </div>
+          <PackTerms pack={product} />
+        </>
+      }
+      end={
+        <RowButton aria-label={t('web.products.editAriaLabel', { name })} onClick={onEdit}>
+          {t('web.common.edit')}
+        </RowButton>
+      }
+    />
+  );
+}
+
+/** The first order fixes the currency, so it is pointed out before there is anything to order. */
+function NoProducts({ onAdd }: { onAdd: () => void }): ReactNode {
+  const { currency, taxRate, pricesIncludeTax } = useViewer().studio;
+  return (
+    <Empty
+      icon={IconTicket}
+      title={t('web.products.empty')}
+      hint={t('web.products.emptyHint', { currency, rate: formatPercent(taxRate), pricesIncludeTax })}
+    >
+      <Button component={Link} to="/shop-settings">
+        {t('web.products.setCurrency')}
+      </Button>
+      <Anchor component="button" size="sm" onClick={onAdd}>
+        {t('web.products.addFirst')}
+      </Anchor>
+    </Empty>
+  );
+}
