@@ -10,8 +10,11 @@ import { hoursScreens } from './hours/screens';
 import { importExportScreens } from './import-export/screens';
 import { integrationsScreens } from './integrations/screens';
 import { messagesScreens } from './messages/screens';
+import { ordersScreens } from './orders/screens';
 import { peopleScreens } from './people/screens';
+import { productsScreens } from './products/screens';
 import { reportsScreens } from './reports/screens';
+import { revenueScreens } from './revenue/screens';
 import { scheduleScreens } from './schedule/screens';
 import { signInScreens } from './sign-in/screens';
 import { studioScreens } from './studio/screens';
@@ -33,6 +36,9 @@ export const SCREENS: readonly Screen[] = [
   ...hoursScreens,
   ...scheduleScreens,
   ...peopleScreens,
+  ...ordersScreens,
+  ...revenueScreens,
+  ...productsScreens,
   ...reportsScreens,
   ...auditScreens,
   ...importExportScreens,

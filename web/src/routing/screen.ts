@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Role } from '../api/client';
+import type { Viewer } from '../session/viewer';
 
 export const EVERY_ROLE: readonly Role[] = ['attendee', 'trainer', 'admin'];
 export const STAFF: readonly Role[] = ['trainer', 'admin'];
@@ -19,6 +20,8 @@ export interface Screen {
   readonly component: ComponentType;
   /** Who is shown it. The server decides what they may do. A `public` screen stands outside `AppLayout`. */
   readonly for: readonly Role[] | 'public';
+  /** Narrows `for`, where a setting of the studio decides too. */
+  readonly when?: (viewer: Viewer) => boolean;
   /** An entry of its own. With `for`, only those roles get the entry, and the others get `tab`. */
   readonly menu?: MenuEntry & { readonly for?: readonly Role[] };
   /** Makes it a tab of an entry that several screens share. The entry leads to the viewer's first tab. */

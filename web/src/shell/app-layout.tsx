@@ -1,7 +1,7 @@
 import { Drawer, Group, Text, UnstyledButton } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconDots } from '@tabler/icons-react';
-import { type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, useLocation } from 'react-router';
 import { useCloseOnBack } from '../routing/close-on-back';
 import { useViewer } from '../session/viewer';
@@ -15,6 +15,8 @@ import { Menu } from './menu';
 import { isCurrent, type MenuItem } from './menu-items';
 import { ScreenTabs } from './screen-tabs';
 
+const AlertsNotice = lazy(() => import('../features/orders/alerts-notice'));
+
 const MAX_TABS = 5;
 
 interface Props {
@@ -22,7 +24,7 @@ interface Props {
 }
 
 export function AppLayout({ menuItems, children }: Props & { children: ReactNode }): ReactNode {
-  const { studio } = useViewer();
+  const { studio, isAdmin } = useViewer();
   const phone = useIsPhone();
   const { pathname } = useLocation();
   return (
@@ -44,6 +46,7 @@ export function AppLayout({ menuItems, children }: Props & { children: ReactNode
       <main id="content" className="app-content">
         <ScreenTabs menuItems={menuItems} />
         <ErrorBoundary key={pathname}>
+          <Suspense>{isAdmin && <AlertsNotice />}</Suspense>
           <Suspense fallback={<Loading />}>{children}</Suspense>
         </ErrorBoundary>
       </main>

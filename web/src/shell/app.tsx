@@ -78,14 +78,14 @@ function SignedIn({ me, screens }: { me: User; screens: readonly Screen[] }): Re
   const studio = useGet('/studio');
   if (!studio.data) return <Splash waitingFor={studio} />;
 
-  const mine = screens.filter((screen) => me.roles.some((role) => screen.for.includes(role)));
-  const menuItems = menuItemsOf(mine, me.roles);
   const viewer = {
     me,
     studio: studio.data,
     isAdmin: me.roles.includes('admin'),
     isTrainer: me.roles.includes('trainer'),
   };
+  const mine = screens.filter((screen) => me.roles.some((role) => screen.for.includes(role)) && (screen.when?.(viewer) ?? true));
+  const menuItems = menuItemsOf(mine, me.roles);
   return (
     <ViewerContext value={viewer}>
       <AppLayout menuItems={menuItems}>

@@ -16,6 +16,8 @@ import { AuditHistory } from '../audit/audit-history';
 import { AdjustCreditsDialog } from '../credits/adjust-credits-dialog';
 import { Balance } from '../credits/balance';
 import { Ledger } from '../credits/ledger';
+import { PersonOrders } from '../orders/person-orders';
+import { SellButton } from '../orders/sell-button';
 import { PersonData } from '../privacy/person-data';
 import { DateTile } from '../trainings/training-card';
 import { PersonBadges } from './person-badges';
@@ -29,7 +31,16 @@ export default function PersonPage(): ReactNode {
     <Page
       title={query.data?.displayName ?? t('web.people.person.titleWhileLoading')}
       back="/people"
-      actions={query.data && <PersonBadges person={query.data} />}
+      actions={
+        query.data && (
+          <>
+            <PersonBadges person={query.data} />
+            {query.data.active && query.data.roles.includes('attendee') && (
+              <SellButton userUuid={uuid}>{t('web.orders.sell.button')}</SellButton>
+            )}
+          </>
+        )
+      }
     >
       <Loaded from={query}>
         {(person) => {
@@ -49,6 +60,7 @@ export default function PersonPage(): ReactNode {
               )}
               {isAdmin && attends && !person.erasedAt && <Credits person={person} />}
               {attends && <Trainings person={person} />}
+              <PersonOrders userUuid={uuid} />
               {isAdmin && attends && <Ledger userUuid={uuid} />}
               {isAdmin && <PersonData person={person} />}
               <ZoneNote />

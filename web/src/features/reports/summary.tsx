@@ -1,9 +1,9 @@
-import { SimpleGrid, Text } from '@mantine/core';
+import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../api/client';
-import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
 import { Figures, type FigureRow } from './figures';
+import { Headline } from './headline';
 
 type Activity = Schemas['Activity'];
 
@@ -136,28 +136,6 @@ export function Summary({
         lines={lines((of) => [of.creditsSpent, of.creditsRefunded])}
       />
     </>
-  );
-}
-
-function Headline({
-  label,
-  value,
-  children,
-}: {
-  label: string;
-  value: string;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <Card gap={0}>
-      <Text className="eyebrow">{label}</Text>
-      <Text fz={28} fw={700} lh={1.3}>
-        {value}
-      </Text>
-      <Text size="sm" c="dimmed">
-        {children}
-      </Text>
-    </Card>
   );
 }
 

@@ -42,6 +42,11 @@ export default function WelcomePage(): ReactNode {
             detail={t('web.studio.welcome.typesHint')}
           />
           <Row
+            to="/products"
+            title={t('web.studio.welcome.selling')}
+            detail={t('web.studio.welcome.sellingHint')}
+          />
+          <Row
             to="/settings"
             title={t('web.studio.welcome.settings')}
             detail={t('web.studio.welcome.settingsHint')}
