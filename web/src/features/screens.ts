@@ -16,6 +16,8 @@ import { productsScreens } from './products/screens';
 import { reportsScreens } from './reports/screens';
 import { revenueScreens } from './revenue/screens';
 import { scheduleScreens } from './schedule/screens';
+import { orderScreens } from './shop/order/screens';
+import { shopScreens } from './shop/screens';
 import { signInScreens } from './sign-in/screens';
 import { studioScreens } from './studio/screens';
 import { studioGridScreens } from './studio-grid/screens';
@@ -29,6 +31,8 @@ export const SCREENS: readonly Screen[] = [
   ...bookingScreens,
   ...trainingsScreens,
   ...creditsScreens,
+  ...shopScreens,
+  ...orderScreens,
   ...studioGridScreens,
   ...calendarScreens,
   ...timetableScreens,
