@@ -2539,6 +2539,170 @@ paths:
       summary: Dismiss an order's alerts
       tags:
         - Shop
+  /orders/{uuid}/receipt.pdf:
+    get:
+      operationId: getOrderReceipt
+      parameters:
+        - name: uuid
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            application/pdf:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`order-not-found`, `receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A paid order's receipt
+      tags:
+        - Shop
+  /receipts/{number}/pdf:
+    get:
+      description: For its buyer, and for staff who sell.
+      operationId: getReceiptPdf
+      parameters:
+        - name: number
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            application/pdf:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A receipt, credit note or reversal
+      tags:
+        - Shop
+  /receipts/{number}/page:
+    get:
+      description: It shows names in any script, and the PDF only those in Latin, Greek and Cyrillic.
+      operationId: getReceiptPage
+      parameters:
+        - name: number
+          required: true
+          in: path
+          schema:
+            type: string
+      responses:
+        "200":
+          content:
+            text/html:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          description: "`receipt-not-found`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: A receipt, credit note or reversal as a page to print
+      tags:
+        - Shop
   /stripe:
     get:
       operationId: getStripeStatus
@@ -2586,6 +2750,58 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
       summary: Whether Stripe is connected
+      tags:
+        - Shop
+  /stripe/events:
+    post:
+      description: The event only says which order to ask Stripe about. The answer is 200 once that order is settled, and for an event that is about none. Stripe sends it again after any other.
+      operationId: receiveStripeEvent
+      parameters:
+        - name: Stripe-Signature
+          in: header
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        description: The event, as Stripe signed it.
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StripeEventReceipt"
+        "400":
+          description: "`invalid-request`, `bad-signature`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "503":
+          description: "`payment-provider-unavailable`, `store-unavailable`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      security: []
+      summary: Stripe's webhook
       tags:
         - Shop
   /training-types:
@@ -7633,6 +7849,70 @@ paths:
       summary: Export payments and refunds, for the accountant
       tags:
         - Import and export
+  /exports/receipts.zip:
+    get:
+      description: A PDF of each document that was issued in the range, and its printable page where the PDF cannot show all of its text.
+      operationId: exportReceipts
+      parameters:
+        - name: from
+          required: false
+          in: query
+          description: An instant, or a date for the start of that day.
+          schema:
+            example: "2031-03-25"
+            type: string
+        - name: to
+          required: false
+          in: query
+          description: An instant, which is excluded, or a date, which is included.
+          schema:
+            example: "2031-03-25"
+            type: string
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+          description: Done.
+        "400":
+          description: "`invalid-request`, `date-from-after-date-to`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          description: "`unauthenticated`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "403":
+          description: "`forbidden`"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          description: "`rate-limited`"
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        default:
+          description: Any other error, such as 413 or 503.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+      summary: Export receipts, credit notes and reversals
+      tags:
+        - Import and export
   /health/live:
     get:
       operationId: getLiveness
@@ -9362,6 +9642,13 @@ components:
         - connected
         - takesWebhooks
         - webhookUrl
+    StripeEventReceipt:
+      type: object
+      properties:
+        received:
+          type: boolean
+      required:
+        - received
     TrainingType:
       type: object
       properties:
@@ -9948,6 +10235,9 @@ components:
           type: integer
           description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
           example: 0
+        creditsRefundedAsMoney:
+          type: integer
+          description: Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.
         cancelBonusWithheld:
           type: boolean
           description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."
@@ -11219,6 +11509,9 @@ components:
           type: integer
           description: "For the studio: what the attendee gets back if it cancels now with `requestedBy=attendee`."
           example: 0
+        creditsRefundedAsMoney:
+          type: integer
+          description: Those of `credits` whose order was wholly refunded, and which never come back. Lists leave this out, and out of `cancelRefund`.
         cancelBonusWithheld:
           type: boolean
           description: "For the studio: true if canceling now is late but pays no bonus, because staff set the time less than a day ago or when it was already late."

@@ -44,6 +44,7 @@ export const SLOW_FILES = [
   'test/browser/messages.test.ts', // 23
   'test/browser/rough-conditions.test.ts', // 19
   'test/browser/schedule.test.ts', // 60
+  'test/browser/shop-staff.test.ts', // 90
   'test/browser/signing-in.test.ts', // 40
   'test/browser/time-zones.test.ts', // 21
   'test/browser/timetable.test.ts', // 50

@@ -84,7 +84,9 @@ function SignedIn({ me, screens }: { me: User; screens: readonly Screen[] }): Re
     isAdmin: me.roles.includes('admin'),
     isTrainer: me.roles.includes('trainer'),
   };
-  const mine = screens.filter((screen) => me.roles.some((role) => screen.for.includes(role)) && (screen.when?.(viewer) ?? true));
+  const mine = screens.filter(
+    (screen) => me.roles.some((role) => screen.for.includes(role)) && (screen.when?.(viewer) ?? true),
+  );
   const menuItems = menuItemsOf(mine, me.roles);
   return (
     <ViewerContext value={viewer}>

@@ -41,11 +41,20 @@ export function BookForAttendeeDialog({
   const [type = types.data?.find(({ active }) => active)?.uuid, setType] = useState(typeUuid);
   const [anyTime, setAnyTime] = useState(outsideHours ?? false);
   const [start, setStart] = useState<string | Error>(time);
+  const [notes, setNotes] = useState('');
   const form =
     userUuid && types.data && typeof start === 'string'
       ? { time: start, trainerUuid: trainer.uuid, userUuid, typeUuid: type, outsideHours: anyTime }
       : undefined;
   const { preview, unavailableDates, send } = useBooking(form, repeat);
+  const sale = {
+    // An order can carry one booking, so a series is booked after the sale.
+    book: form && !repeat.on ? { ...form, notes: notes.trim() || undefined } : undefined,
+    onBooked: () => {
+      onClose();
+      onDone?.();
+    },
+  };
 
   const enter = (inputs: HTMLFormElement | null): void => {
     const fields = new Fields(new FormData(inputs ?? undefined));
@@ -76,7 +85,7 @@ export function BookForAttendeeDialog({
         start instanceof Error ? (
           <ErrorAlert error={start} />
         ) : (
-          form && <BookingTerms preview={preview} userUuid={userUuid} explain={repeat.explain} />
+          form && <BookingTerms preview={preview} userUuid={userUuid} sale={sale} explain={repeat.explain} />
         )
       }
       onDone={onDone}
@@ -105,7 +114,12 @@ export function BookForAttendeeDialog({
         checked={anyTime}
         onChange={(event) => setAnyTime(event.currentTarget.checked)}
       />
-      <Textarea {...optionalLabel(t('web.common.notes'))} name="notes" rows={2} />
+      <Textarea
+        {...optionalLabel(t('web.common.notes'))}
+        name="notes"
+        rows={2}
+        onChange={(event) => setNotes(event.currentTarget.value)}
+      />
       <RepeatInputs repeat={repeat} />
       <UnavailableDates {...unavailableDates} />
     </FormDialog>

@@ -9,6 +9,7 @@ import { PreviewResult } from '../../ui/preview-result';
 import { list } from '../../words/phrases';
 import { t } from '../../words/translate';
 import { NotEnoughCredits } from '../credits/not-enough-credits';
+import type { SellAndBook } from '../orders/sell-dialog';
 import type { Need } from '../shop/use-packs';
 import { unavailableDatesOf } from './repeat-weekly';
 
@@ -20,17 +21,19 @@ interface Props {
   readonly userUuid?: string;
   /** What credits would be bought for, if they are lacking. */
   readonly need?: Need;
+  /** How staff can sell a pack and book in one go, if credits are lacking. */
+  readonly sale?: SellAndBook;
   readonly explain?: Record<string, string>;
 }
 
 /** What this very booking costs, and until when that can be undone. */
-export function BookingTerms({ preview, userUuid, need, explain }: Props): ReactNode {
+export function BookingTerms({ preview, userUuid, need, sale, explain }: Props): ReactNode {
   const { me } = useViewer();
   const times = useTimes();
   const payer = userUuid ?? me.uuid;
   if (preview.refusal?.slug === 'insufficient-balance')
     return (
-      <NotEnoughCredits userUuid={payer} need={need}>
+      <NotEnoughCredits userUuid={payer} need={need} sale={sale}>
         {preview.refusal.message}
       </NotEnoughCredits>
     );

@@ -102,7 +102,14 @@ function AddDialog({ title, groupClass: { uuid, trainerUuid }, onClose }: AddPro
       onClose={onClose}
     >
       <AttendeeSelect except={trainerUuid} onPick={setUserUuid} />
-      {userUuid && <BookingTerms preview={preview} userUuid={userUuid} explain={EXPLAIN} />}
+      {userUuid && (
+        <BookingTerms
+          preview={preview}
+          userUuid={userUuid}
+          sale={{ book: { classUuid: uuid }, onBooked: onClose }}
+          explain={EXPLAIN}
+        />
+      )}
     </FormDialog>
   );
 }

@@ -1,10 +1,12 @@
-import { Alert, Anchor, Button, Text } from '@mantine/core';
+import { Alert, Anchor, Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { useGet } from '../../api/read';
 import { type Product, useShop } from '../../money/use-shop';
 import { useViewer } from '../../session/viewer';
 import { t } from '../../words/translate';
+import { SellButton } from '../orders/sell-button';
+import type { SellAndBook } from '../orders/sell-dialog';
 import { BuyDialog } from '../shop/buy-dialog';
 import { type Need, usePacksFor } from '../shop/use-packs';
 import { AdjustCreditsDialog } from './adjust-credits-dialog';
@@ -13,17 +15,26 @@ interface Props {
   readonly userUuid: string;
   /** Narrows the packs that are offered. */
   readonly need?: Need;
+  /** For staff who sell. */
+  readonly sale?: SellAndBook;
   readonly children: string;
 }
 
 /** `children` say what is lacking. This adds what the viewer can do about it. */
-export function NotEnoughCredits({ userUuid, need, children }: Props): ReactNode {
+export function NotEnoughCredits({ userUuid, need, sale, children }: Props): ReactNode {
   const { me, isAdmin } = useViewer();
+  const maySell = useShop().data?.maySell;
+  const isOwn = userUuid === me.uuid;
   return (
     <Alert color="yellow" title={children}>
-      {isAdmin ? (
-        <AddCredits userUuid={userUuid} />
-      ) : userUuid === me.uuid ? (
+      {isAdmin || (maySell && !isOwn) ? (
+        <Group gap="xs">
+          <SellButton userUuid={userUuid} {...sale}>
+            {sale?.book ? t('web.orders.sell.andBook') : t('web.orders.sell.title')}
+          </SellButton>
+          {isAdmin && <AddCredits userUuid={userUuid} />}
+        </Group>
+      ) : isOwn ? (
         <GetCredits need={need} />
       ) : (
         t('web.credits.notEnough.askAdmin')

@@ -1,8 +1,9 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../api/client';
-import { type Order, useShop } from '../../money/use-shop';
+import { type Order, useMoney, useShop } from '../../money/use-shop';
 import { useViewer } from '../../session/viewer';
+import { useTimes } from '../../time/times';
 import { CopyLink } from '../../ui/copy-link';
 import { FormDialog } from '../../ui/dialog';
 import { Card } from '../../ui/rows';
@@ -21,19 +22,24 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
   if (!shop?.maySell) return null;
 
   const { status, checkoutUrl, paymentUnderWay, unfulfilledPayments } = order;
+  // The page gives a buyer their own ways to pay and to cancel.
+  const isForAnother = order.userUuid !== viewer.me.uuid;
   const awaitsMoney = status !== 'paid' && !paymentUnderWay;
   const holdsMoney = (status === 'paid' && order.refunded < order.total) || unfulfilledPayments.some(isOwed);
   return (
     <>
       <OrderAlerts order={order} />
       <UnfulfilledPayments payments={unfulfilledPayments} />
-      {checkoutUrl && awaitsMoney && order.userUuid !== viewer.me.uuid && (
+      {checkoutUrl && awaitsMoney && isForAnother && (
         <Card gap="xs">
           <CopyLink label={t('web.orders.paymentLink')} value={checkoutUrl} />
           <Text size="sm" c="dimmed">
             {t('web.orders.paymentLinkHint', { name: order.user })}
           </Text>
         </Card>
+      )}
+      {status === 'pending' && order.method === 'transfer' && isForAnother && (
+        <TransferRequest order={order} />
       )}
       {(awaitsMoney || (holdsMoney && viewer.isAdmin)) && (
         <Group gap="xs">
@@ -47,7 +53,7 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
               {t('web.orders.markPaid.button')}
             </Button>
           )}
-          {awaitsMoney && status === 'pending' && (
+          {awaitsMoney && status === 'pending' && isForAnother && (
             <Button variant="default" onClick={() => setDialog('cancel')}>
               {t('web.orders.cancel.button')}
             </Button>
@@ -58,6 +64,23 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
       {dialog === 'paid' && <MarkPaidDialog order={order} onClose={close} />}
       {dialog === 'cancel' && <CancelOrderDialog order={order} onClose={close} />}
     </>
+  );
+}
+
+function TransferRequest({ order: { user: name, total, reference, lapsesAt } }: { order: Order }): ReactNode {
+  const { bankDetails } = useViewer().studio;
+  const money = useMoney();
+  const times = useTimes();
+  return (
+    <Card gap="xs">
+      <Text fw={550}>{t('web.orders.transferRequest', { name, amount: money(total), reference })}</Text>
+      {bankDetails && <Text style={{ whiteSpace: 'pre-line' }}>{bankDetails}</Text>}
+      {lapsesAt && (
+        <Text size="sm" c="dimmed">
+          {t('web.orders.lapses', { date: times.date(lapsesAt) })}
+        </Text>
+      )}
+    </Card>
   );
 }
 

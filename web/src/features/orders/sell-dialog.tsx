@@ -15,16 +15,19 @@ import { t } from '../../words/translate';
 import { AttendeeSelect } from '../pickers/attendee-select';
 import { TakePayment } from './take-payment';
 
-interface Props {
-  /** Without one, the dialog asks who is buying. */
-  readonly userUuid?: string;
+export interface SellAndBook {
   /** Booked as soon as the pack is paid. */
   readonly book?: Schemas['BookingWishRequest'];
   readonly onBooked?: () => void;
+}
+
+interface Props extends SellAndBook {
+  /** Without one, the dialog asks who is buying. */
+  readonly userUuid?: string;
   readonly onClose: () => void;
 }
 
-export function SellDialog({ userUuid: given, book, onBooked, onClose }: Props): ReactNode {
+export default function SellDialog({ userUuid: given, book, onBooked, onClose }: Props): ReactNode {
   const [userUuid, setUserUuid] = useState(given);
   const [product, setProduct] = useState<Product>();
   const buyer = useGet('/users/{uuid}', { path: { uuid: userUuid ?? '' } }, { enabled: !!userUuid }).data;

@@ -53,9 +53,12 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
     onClose();
     // Its page has the reference or the link to pass on.
     if (status !== 'paid') return void navigate(`/orders/${uuid}`);
-    if (booking?.status === 'refused') return toastError(new Error(t('web.orders.paidButNotBooked', { name })));
+    if (booking?.status === 'refused')
+      return toastError(new Error(t('web.orders.paidButNotBooked', { name })));
     const values = { name, amount: money(total), method, receipt: receiptNumber };
-    toast(booking?.trainingUuid ? t('web.orders.sell.doneAndBooked', values) : t('web.orders.sell.done', values));
+    toast(
+      booking?.trainingUuid ? t('web.orders.sell.doneAndBooked', values) : t('web.orders.sell.done', values),
+    );
     if (booking) onBooked?.();
   };
   const sale = useCommand(
@@ -68,7 +71,8 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
   );
   const button = (method: Method): object => ({
     loading: sale.busy && chosen === method,
-    disabled: !preview.result || (typedCode?.trim() ?? '') !== (code ?? '') || (sale.busy && chosen !== method),
+    disabled:
+      !preview.result || (typedCode?.trim() ?? '') !== (code ?? '') || (sale.busy && chosen !== method),
     onClick: ({ detail: clicks }: MouseEvent) => {
       // The second half of a double tap on the pack can land here.
       if (clicks > 1) return;

@@ -91,7 +91,12 @@ export function AddCodeDialog({ currency, onClose }: { currency: Currency; onClo
         name="maxUses"
         min={1}
       />
-      <TextInput type="date" {...optionalLabel(t('web.products.codes.lastDay'))} name="expiresOn" min={today} />
+      <TextInput
+        type="date"
+        {...optionalLabel(t('web.products.codes.lastDay'))}
+        name="expiresOn"
+        min={today}
+      />
     </FormDialog>
   );
 }

@@ -97,7 +97,11 @@ function CodeRow({ discount, onDelete }: { discount: DiscountCode; onDelete: () 
               ? t('web.products.codes.uses', { uses })
               : t('web.products.codes.usesOf', { uses, maxUses }),
             ...(expiresOn
-              ? [t('web.products.codes.validThrough', { date: formatDate(expiresOn, { dateStyle: 'medium' }) })]
+              ? [
+                  t('web.products.codes.validThrough', {
+                    date: formatDate(expiresOn, { dateStyle: 'medium' }),
+                  }),
+                ]
               : []),
           ].join(' · ')}
         </>

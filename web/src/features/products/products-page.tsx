@@ -45,7 +45,9 @@ export default function ProductsPage(): ReactNode {
       </Loaded>
       {editing && (
         <Loaded from={shop}>
-          {({ currency }) => <ProductDialog {...editing} currency={currency} onClose={() => edit(undefined)} />}
+          {({ currency }) => (
+            <ProductDialog {...editing} currency={currency} onClose={() => edit(undefined)} />
+          )}
         </Loaded>
       )}
     </Page>

@@ -66,5 +66,9 @@ function describe({ configured, connected, mode }: Status): {
     const explanation = rich('web.products.stripe.testHint', { code });
     return { color: 'yellow', badge: t('web.products.stripe.test'), explanation };
   }
-  return { color: 'green', badge: t('web.products.stripe.live'), explanation: t('web.products.stripe.liveHint') };
+  return {
+    color: 'green',
+    badge: t('web.products.stripe.live'),
+    explanation: t('web.products.stripe.liveHint'),
+  };
 }
