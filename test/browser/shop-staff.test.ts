@@ -14,6 +14,7 @@ const INTRO = { name: 'Intro offer', price: 1500, credits: 3, oncePerPerson: tru
 const order = (buyer, productUuid, method) => ok(buyer.post('/orders', { productUuid, method }));
 const ordersOf = async (person) => (await person.read('/orders')).orders;
 const section = (tab, name) => tab.page.getByRole('region', { name, exact: true });
+const turn = (tab, name, on) => tab.dialog.getByRole('switch', { name }).setChecked(on);
 
 /** The text of each cell, row by row, without the heading. */
 function rowsOf(tab, name) {
@@ -67,7 +68,8 @@ describeAtBothWidths('The shop, for staff', (open) => {
     await tab.check('pack-dialog');
     await tab.confirm('Save');
     await tab.openDialog('Add a pack');
-    await tab.fill({ Name: 'Intro offer', Price: '14,99', Credits: '3', 'Once a person': true });
+    await tab.fill({ Name: 'Intro offer', Price: '14,99', Credits: '3' });
+    await turn(tab, /^Once a person/, true);
     await tab.fill({ 'Pays for': 'Chosen types' });
     await tab.press('Save');
     await tab.see('Tick at least one type');
@@ -75,12 +77,12 @@ describeAtBothWidths('The shop, for staff', (open) => {
     await tab.check('pack-dialog-types');
     await tab.confirm('Save');
     await tab.openDialog('Edit Intro offer');
-    await tab.fill({ 'On sale': false });
+    await turn(tab, /^On sale/, false);
     await tab.confirm('Save');
     await tab.see('Intro offer', section(tab, 'Retired'));
     await tab.check('packs');
     await tab.openDialog('Edit Intro offer');
-    await tab.fill({ 'On sale': true });
+    await turn(tab, /^On sale/, true);
     await tab.confirm('Save');
     const { products } = await ana.read('/products');
     expect(products.toSorted((a, b) => b.price - a.price)).toMatchObject([
@@ -250,7 +252,7 @@ describeAtBothWidths('The shop, for staff', (open) => {
       ['Cash', '1', '€60.00'],
     ]);
     expect(await rowsOf(tab, 'Table of tax by rate')).toContainEqual(['20%', '€150.00', '€30.00', '€180.00']);
-    await tab.see('28 credits, as of today');
+    await tab.see('28 credits today');
 
     const numbersIn = (text) => [...new Set(text.match(/[RC]-\d{6}/g))].sort();
     const ofMarch = ['C-000001', 'R-000002', 'R-000003', 'R-000004'];

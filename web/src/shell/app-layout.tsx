@@ -1,8 +1,9 @@
 import { Drawer, Group, Text, UnstyledButton } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconDots } from '@tabler/icons-react';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { Link, useLocation } from 'react-router';
+import { AlertsNotice } from '../features/orders/alerts-notice';
 import { useCloseOnBack } from '../routing/close-on-back';
 import { useViewer } from '../session/viewer';
 import { useIsPhone } from '../ui/is-phone';
@@ -14,8 +15,6 @@ import { ErrorBoundary } from './error-boundary';
 import { Menu } from './menu';
 import { isCurrent, type MenuItem } from './menu-items';
 import { ScreenTabs } from './screen-tabs';
-
-const AlertsNotice = lazy(() => import('../features/orders/alerts-notice'));
 
 const MAX_TABS = 5;
 
@@ -45,8 +44,8 @@ export function AppLayout({ menuItems, children }: Props & { children: ReactNode
       </header>
       <main id="content" className="app-content">
         <ScreenTabs menuItems={menuItems} />
+        {isAdmin && <AlertsNotice />}
         <ErrorBoundary key={pathname}>
-          <Suspense>{isAdmin && <AlertsNotice />}</Suspense>
           <Suspense fallback={<Loading />}>{children}</Suspense>
         </ErrorBoundary>
       </main>

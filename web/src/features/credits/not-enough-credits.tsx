@@ -1,7 +1,7 @@
 import { Alert, Anchor, Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useGet } from '../../api/read';
+import { useAll, useGet } from '../../api/read';
 import { type Product, useShop } from '../../money/use-shop';
 import { useViewer } from '../../session/viewer';
 import { t } from '../../words/translate';
@@ -24,14 +24,16 @@ interface Props {
 export function NotEnoughCredits({ userUuid, need, sale, children }: Props): ReactNode {
   const { me, isAdmin } = useViewer();
   const maySell = useShop().data?.maySell;
+  const products = useAll('/products', undefined, { enabled: maySell === true }).data;
+  const sells = maySell && products?.some(({ active }) => active);
   const isOwn = userUuid === me.uuid;
   return (
     <Alert color="yellow" title={children}>
-      {isAdmin || (maySell && !isOwn) ? (
+      {isAdmin || (sells && !isOwn) ? (
         <Group gap="xs">
-          <SellButton userUuid={userUuid} {...sale}>
+          {sells && <SellButton userUuid={userUuid} {...sale}>
             {sale?.book ? t('web.orders.sell.andBook') : t('web.orders.sell.title')}
-          </SellButton>
+          </SellButton>}
           {isAdmin && <AddCredits userUuid={userUuid} />}
         </Group>
       ) : isOwn ? (

@@ -8,7 +8,7 @@ import { rich } from '../../words/translate';
 const REFRESH_MS = 5 * 60_000;
 
 /** Stands above an admin's every screen, apart from the orders, which show the alerts themselves. */
-export default function AlertsNotice(): ReactNode {
+export function AlertsNotice(): ReactNode {
   const { data: orders = [] } = useAll('/orders', { query: { hasAlerts: true } }, { refreshMs: REFRESH_MS });
   const isOnOrders = useMatch('/orders/*');
   const [first] = orders;

@@ -24,7 +24,9 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
   const { status, checkoutUrl, paymentUnderWay, unfulfilledPayments } = order;
   // The page gives a buyer their own ways to pay and to cancel.
   const isForAnother = order.userUuid !== viewer.me.uuid;
-  const awaitsMoney = status !== 'paid' && !paymentUnderWay;
+  // Once the right amount has bought nothing, more money would buy nothing either.
+  const isUnfulfillable = unfulfilledPayments.some(({ problem }) => problem !== 'wrong-amount');
+  const awaitsMoney = status !== 'paid' && !paymentUnderWay && !isUnfulfillable;
   const holdsMoney = (status === 'paid' && order.refunded < order.total) || unfulfilledPayments.some(isOwed);
   return (
     <>

@@ -63,7 +63,7 @@ export default function OrdersPage(): ReactNode {
             value={query.status ?? ''}
             onChange={(event) => changeParams({ status: event.currentTarget.value })}
           />
-          <PersonFilter label={t('web.orders.member')} name="person" />
+          <div><PersonFilter label={t('web.orders.member')} name="person" /></div>
           <DateRange from={query.from} to={query.to} />
         </Filters>
         <Loaded from={orders} empty={empty}>

@@ -32,6 +32,8 @@ export function RefundDialog(props: Props): ReactNode {
   const money = (amount: number): string => formatMoney(amount, currency);
   const refund = useRefund(order);
   const { result } = refund.preview;
+  // Kept here, because the box is gone for as long as a changed amount is previewed.
+  const [cancels, setCancels] = useState(false);
 
   const tell = ({ status, amount }: Schemas['Refund']): void => {
     const values = { amount: money(amount), name: order.user };
@@ -87,7 +89,7 @@ export function RefundDialog(props: Props): ReactNode {
           />
         )}
       </SimpleGrid>
-      {result && result.trainings.length > 0 && <ComingBookings trainings={result.trainings} />}
+      {result && result.trainings.length > 0 && <ComingBookings trainings={result.trainings} checked={cancels} onChange={setCancels} />}
       <TextInput
         {...optionalLabel(t('web.orders.refund.note'))}
         description={t('web.orders.refund.noteHint')}
@@ -114,12 +116,19 @@ function Consequences({ preview, name }: { preview: Preview; name: string }): Re
   );
 }
 
-function ComingBookings({ trainings }: Pick<Preview, 'trainings'>): ReactNode {
+interface BookingsProps extends Pick<Preview, 'trainings'> {
+  readonly checked: boolean;
+  readonly onChange: (checked: boolean) => void;
+}
+
+function ComingBookings({ trainings, checked, onChange }: BookingsProps): ReactNode {
   const times = useTimes();
   return (
     <Stack gap={6}>
       <Checkbox
         name="cancelTrainings"
+        checked={checked}
+        onChange={(event) => onChange(event.currentTarget.checked)}
         label={t('web.orders.refund.cancelBookings', { count: trainings.length })}
         description={t('web.orders.refund.cancelBookingsHint', { count: trainings.length })}
       />

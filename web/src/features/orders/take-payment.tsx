@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { Anchor, Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { IconBuildingBank, IconCash, IconCreditCard, IconLink } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
@@ -90,7 +90,7 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
             <PackTerms pack={product} />
           </Text>
         </div>
-        <Button variant="default" size="xs" flex="none" data-autofocus autoFocus onClick={onBack}>
+        <Button variant="default" size="xs" flex="none" autoFocus onClick={onBack}>
           {t('web.orders.sell.otherPack')}
         </Button>
       </Group>
@@ -142,13 +142,13 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
         <Button {...button('cash')}>{t('web.orders.sell.giveForFree')}</Button>
       ) : (
         <>
-          <SimpleGrid cols={2} spacing="xs" verticalSpacing="xs">
+          <Group gap="xs">
             {METHODS.filter(({ method }) => methods.includes(method)).map(
               ({ method, label, icon: Icon, paysNow }) => (
                 <Button
                   key={method}
                   variant={paysNow ? 'filled' : 'default'}
-                  px={6}
+                  flex="1 0 40%" px={6}
                   leftSection={<Icon size={18} />}
                   {...button(method)}
                 >
@@ -156,7 +156,7 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
                 </Button>
               ),
             )}
-          </SimpleGrid>
+          </Group>
           <Text size="xs" c="dimmed">
             {book ? t('web.orders.sell.methodsHintWithBooking') : t('web.orders.sell.methodsHint')}
           </Text>

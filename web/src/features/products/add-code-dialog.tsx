@@ -17,16 +17,16 @@ export function AddCodeDialog({ currency, onClose }: { currency: Currency; onClo
   const products = useAll('/products');
   const [kind, setKind] = useState('percent');
   const [isForAll, setForAll] = useState(true);
-  const send = ({ text, all, optional, number }: Fields): Promise<unknown> => {
+  const [chosen, setChosen] = useState<string[]>([]);
+  const lacksPack = !isForAll && chosen.length === 0;
+  const send = ({ text, optional, number }: Fields): Promise<unknown> => {
     const optionalNumber = (name: string): number | undefined => (optional(name) ? number(name) : undefined);
-    const productUuids = isForAll ? undefined : all('productUuids');
-    if (productUuids?.length === 0) throw new Error(t('web.products.codes.noPackChosen'));
     return api.POST('/discount-codes', {
       body: {
         code: text('code').trim(),
         percent: optionalNumber('percent'),
         amount: optionalNumber('amount'),
-        productUuids,
+        productUuids: isForAll ? undefined : chosen,
         maxUses: optionalNumber('maxUses'),
         expiresOn: optional('expiresOn'),
       },
@@ -69,6 +69,7 @@ export function AddCodeDialog({ currency, onClose }: { currency: Currency; onClo
       <Stack gap="xs">
         <Checkbox
           label={t('web.products.codes.forAll')}
+          ref={(input) => input?.setCustomValidity(lacksPack ? t('web.products.codes.noPackChosen') : '')}
           checked={isForAll}
           onChange={(event) => setForAll(event.currentTarget.checked)}
         />
@@ -78,7 +79,7 @@ export function AddCodeDialog({ currency, onClose }: { currency: Currency; onClo
               rows
                 .filter(({ active }) => active)
                 .map(({ uuid, name }) => (
-                  <Checkbox key={uuid} label={name} name="productUuids" value={uuid} ml={28} />
+                  <Checkbox key={uuid} label={name} ml={28} checked={chosen.includes(uuid)} onChange={({ currentTarget: { checked } }) => setChosen(checked ? [...chosen, uuid] : chosen.filter((other) => other !== uuid))} />
                 ))
             }
           </Loaded>

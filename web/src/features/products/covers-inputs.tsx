@@ -20,9 +20,7 @@ function choiceFor(covers: readonly string[] | undefined): string {
 export function enteredCovers({ text, all }: Fields): string[] | null {
   const choice = text('coversChoice');
   if (choice === 'everything') return null;
-  if (choice !== 'chosen') return [choice];
-  if (all('covers').length === 0) throw new Error(t('web.products.covers.noneChosen'));
-  return all('covers');
+  return choice === 'chosen' ? all('covers') : [choice];
 }
 
 export function CoversInputs({ initial }: { initial?: readonly string[] }): ReactNode {
@@ -52,6 +50,7 @@ function ChosenTypes({ initial }: { initial: readonly string[] }): ReactNode {
   const box = (value: string, label: string, indent = 0): ReactNode => (
     <Checkbox
       key={value}
+      ref={(input) => input?.setCustomValidity(chosen.length > 0 ? '' : t('web.products.covers.noneChosen'))}
       label={label}
       ml={indent}
       checked={chosen.includes(value)}

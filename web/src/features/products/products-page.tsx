@@ -1,4 +1,4 @@
-import { Anchor, Badge, Button, Group } from '@mantine/core';
+import { Badge, Button, Group } from '@mantine/core';
 import { IconTicket } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
@@ -91,18 +91,20 @@ function ProductRow({ product, onEdit }: { product: Product; onEdit: () => void 
 /** The first order fixes the currency, so it is pointed out before there is anything to order. */
 function NoProducts({ onAdd }: { onAdd: () => void }): ReactNode {
   const { currency, taxRate, pricesIncludeTax } = useViewer().studio;
+  const looksUnset = currency === 'EUR' && taxRate === 0;
   return (
     <Empty
       icon={IconTicket}
-      title={t('web.products.empty')}
+      title={looksUnset ? t('web.products.currencyFirst') : t('web.products.empty')}
       hint={t('web.products.emptyHint', { currency, rate: formatPercent(taxRate), pricesIncludeTax })}
     >
-      <Button component={Link} to="/shop-settings">
+      <Group gap="xs" justify="center">
+      <Button component={Link} to="/shop-settings" variant={looksUnset ? 'filled' : 'default'}>
         {t('web.products.setCurrency')}
       </Button>
-      <Anchor component="button" size="sm" onClick={onAdd}>
+      <Button variant={looksUnset ? 'default' : 'filled'} onClick={onAdd}>
         {t('web.products.addFirst')}
-      </Anchor>
+      </Button></Group>
     </Empty>
   );
 }

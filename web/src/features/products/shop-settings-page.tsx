@@ -5,7 +5,7 @@ import { useAll } from '../../api/read';
 import { PercentInput } from '../../money/percent-input';
 import { useViewer } from '../../session/viewer';
 import { type Fields, Form, optionalLabel } from '../../ui/form';
-import { Page } from '../../ui/page';
+import { Page, Section } from '../../ui/page';
 import { Card } from '../../ui/rows';
 import { t } from '../../words/translate';
 import { ReceiptNumbers } from './receipt-numbers';
@@ -29,7 +29,8 @@ export default function ShopSettingsPage(): ReactNode {
   const { studio } = useViewer();
   return (
     <Page title={t('web.products.settings.title')} subtitle={t('web.products.settings.subtitle')}>
-      <Card>
+      <StripeStatus />
+      <Section title={t('web.products.settings.pricesAndReceipts')}><Card>
         <Form submit={t('web.common.save')} done={t('web.products.settings.done')} send={save}>
           <SimpleGrid cols={{ base: 1, xs: 2 }}>
             <CurrencySelect />
@@ -83,8 +84,7 @@ export default function ShopSettingsPage(): ReactNode {
             />
           </SimpleGrid>
         </Form>
-      </Card>
-      <StripeStatus />
+      </Card></Section>
       <ReceiptNumbers />
     </Page>
   );

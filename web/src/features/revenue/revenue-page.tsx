@@ -46,8 +46,8 @@ function PeriodBar({ period, today }: { period: Period; today: CalendarDate }): 
   const go = (to: string): void => changeParams({ period: to }, { push: true });
   const monthOfYear = today.startsWith(id) ? today.slice(0, 7) : `${id}-01`;
   return (
-    <Group gap="xs">
-      <Group gap="xs" wrap="nowrap" flex="1 1 260px">
+    <Group gap="xs" wrap="nowrap">
+      <Group gap={6} wrap="nowrap" flex={1}>
         <ActionIcon
           variant="default"
           size={36}
@@ -70,7 +70,7 @@ function PeriodBar({ period, today }: { period: Period; today: CalendarDate }): 
       </Group>
       <SegmentedControl
         aria-label={t('web.revenue.view')}
-        flex={{ base: '1 0 100%', xs: 'none' }}
+        flex="none"
         data={[
           { value: 'month', label: t('web.revenue.month') },
           { value: 'year', label: t('web.revenue.year') },
