@@ -31,9 +31,11 @@ export function NotEnoughCredits({ userUuid, need, sale, children }: Props): Rea
     <Alert color="yellow" title={children}>
       {isAdmin || (sells && !isOwn) ? (
         <Group gap="xs">
-          {sells && <SellButton userUuid={userUuid} {...sale}>
-            {sale?.book ? t('web.orders.sell.andBook') : t('web.orders.sell.title')}
-          </SellButton>}
+          {sells && (
+            <SellButton userUuid={userUuid} {...sale}>
+              {sale?.book ? t('web.orders.sell.andBook') : t('web.orders.sell.title')}
+            </SellButton>
+          )}
           {isAdmin && <AddCredits userUuid={userUuid} />}
         </Group>
       ) : isOwn ? (

@@ -63,7 +63,9 @@ export default function OrdersPage(): ReactNode {
             value={query.status ?? ''}
             onChange={(event) => changeParams({ status: event.currentTarget.value })}
           />
-          <div><PersonFilter label={t('web.orders.member')} name="person" /></div>
+          <div>
+            <PersonFilter label={t('web.orders.member')} name="person" />
+          </div>
           <DateRange from={query.from} to={query.to} />
         </Filters>
         <Loaded from={orders} empty={empty}>

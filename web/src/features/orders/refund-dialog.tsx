@@ -89,7 +89,9 @@ export function RefundDialog(props: Props): ReactNode {
           />
         )}
       </SimpleGrid>
-      {result && result.trainings.length > 0 && <ComingBookings trainings={result.trainings} checked={cancels} onChange={setCancels} />}
+      {result && result.trainings.length > 0 && (
+        <ComingBookings trainings={result.trainings} checked={cancels} onChange={setCancels} />
+      )}
       <TextInput
         {...optionalLabel(t('web.orders.refund.note'))}
         description={t('web.orders.refund.noteHint')}

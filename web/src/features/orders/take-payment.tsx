@@ -148,7 +148,8 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
                 <Button
                   key={method}
                   variant={paysNow ? 'filled' : 'default'}
-                  flex="1 0 40%" px={6}
+                  flex="1 0 40%"
+                  px={6}
                   leftSection={<Icon size={18} />}
                   {...button(method)}
                 >

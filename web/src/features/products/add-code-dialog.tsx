@@ -79,7 +79,15 @@ export function AddCodeDialog({ currency, onClose }: { currency: Currency; onClo
               rows
                 .filter(({ active }) => active)
                 .map(({ uuid, name }) => (
-                  <Checkbox key={uuid} label={name} ml={28} checked={chosen.includes(uuid)} onChange={({ currentTarget: { checked } }) => setChosen(checked ? [...chosen, uuid] : chosen.filter((other) => other !== uuid))} />
+                  <Checkbox
+                    key={uuid}
+                    label={name}
+                    ml={28}
+                    checked={chosen.includes(uuid)}
+                    onChange={({ currentTarget: { checked } }) =>
+                      setChosen(checked ? [...chosen, uuid] : chosen.filter((other) => other !== uuid))
+                    }
+                  />
                 ))
             }
           </Loaded>

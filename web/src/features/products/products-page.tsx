@@ -99,12 +99,13 @@ function NoProducts({ onAdd }: { onAdd: () => void }): ReactNode {
       hint={t('web.products.emptyHint', { currency, rate: formatPercent(taxRate), pricesIncludeTax })}
     >
       <Group gap="xs" justify="center">
-      <Button component={Link} to="/shop-settings" variant={looksUnset ? 'filled' : 'default'}>
-        {t('web.products.setCurrency')}
-      </Button>
-      <Button variant={looksUnset ? 'default' : 'filled'} onClick={onAdd}>
-        {t('web.products.addFirst')}
-      </Button></Group>
+        <Button component={Link} to="/shop-settings" variant={looksUnset ? 'filled' : 'default'}>
+          {t('web.products.setCurrency')}
+        </Button>
+        <Button variant={looksUnset ? 'default' : 'filled'} onClick={onAdd}>
+          {t('web.products.addFirst')}
+        </Button>
+      </Group>
     </Empty>
   );
 }

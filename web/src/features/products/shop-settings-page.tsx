@@ -30,61 +30,63 @@ export default function ShopSettingsPage(): ReactNode {
   return (
     <Page title={t('web.products.settings.title')} subtitle={t('web.products.settings.subtitle')}>
       <StripeStatus />
-      <Section title={t('web.products.settings.pricesAndReceipts')}><Card>
-        <Form submit={t('web.common.save')} done={t('web.products.settings.done')} send={save}>
-          <SimpleGrid cols={{ base: 1, xs: 2 }}>
-            <CurrencySelect />
-            <PercentInput
-              label={t('web.products.settings.taxRate')}
-              description={t('web.products.settings.taxRateHint')}
-              name="taxRate"
-              required
-              defaultValue={studio.taxRate}
+      <Section title={t('web.products.settings.pricesAndReceipts')}>
+        <Card>
+          <Form submit={t('web.common.save')} done={t('web.products.settings.done')} send={save}>
+            <SimpleGrid cols={{ base: 1, xs: 2 }}>
+              <CurrencySelect />
+              <PercentInput
+                label={t('web.products.settings.taxRate')}
+                description={t('web.products.settings.taxRateHint')}
+                name="taxRate"
+                required
+                defaultValue={studio.taxRate}
+              />
+            </SimpleGrid>
+            <Switch
+              label={t('web.products.settings.pricesIncludeTax')}
+              description={t('web.products.settings.pricesIncludeTaxHint')}
+              name="pricesIncludeTax"
+              defaultChecked={studio.pricesIncludeTax}
             />
-          </SimpleGrid>
-          <Switch
-            label={t('web.products.settings.pricesIncludeTax')}
-            description={t('web.products.settings.pricesIncludeTaxHint')}
-            name="pricesIncludeTax"
-            defaultChecked={studio.pricesIncludeTax}
-          />
-          <Switch
-            label={t('web.products.settings.trainersSell')}
-            description={t('web.products.settings.trainersSellHint')}
-            name="trainersSell"
-            defaultChecked={studio.trainersSell}
-          />
-          <Divider />
-          <SimpleGrid cols={{ base: 1, xs: 2 }}>
-            <TextInput
-              {...optionalLabel(t('web.products.settings.legalName'))}
-              description={t('web.products.settings.legalNameHint')}
-              name="legalName"
-              defaultValue={studio.legalName}
+            <Switch
+              label={t('web.products.settings.trainersSell')}
+              description={t('web.products.settings.trainersSellHint')}
+              name="trainersSell"
+              defaultChecked={studio.trainersSell}
             />
-            <TextInput
-              {...optionalLabel(t('web.products.settings.taxNumber'))}
-              description={t('web.products.settings.onReceipts')}
-              name="taxNumber"
-              defaultValue={studio.taxNumber}
-            />
-            <Textarea
-              {...optionalLabel(t('web.products.settings.address'))}
-              description={t('web.products.settings.onReceipts')}
-              name="address"
-              rows={3}
-              defaultValue={studio.address}
-            />
-            <Textarea
-              {...optionalLabel(t('web.products.settings.bankDetails'))}
-              description={t('web.products.settings.bankDetailsHint')}
-              name="bankDetails"
-              rows={3}
-              defaultValue={studio.bankDetails}
-            />
-          </SimpleGrid>
-        </Form>
-      </Card></Section>
+            <Divider />
+            <SimpleGrid cols={{ base: 1, xs: 2 }}>
+              <TextInput
+                {...optionalLabel(t('web.products.settings.legalName'))}
+                description={t('web.products.settings.legalNameHint')}
+                name="legalName"
+                defaultValue={studio.legalName}
+              />
+              <TextInput
+                {...optionalLabel(t('web.products.settings.taxNumber'))}
+                description={t('web.products.settings.onReceipts')}
+                name="taxNumber"
+                defaultValue={studio.taxNumber}
+              />
+              <Textarea
+                {...optionalLabel(t('web.products.settings.address'))}
+                description={t('web.products.settings.onReceipts')}
+                name="address"
+                rows={3}
+                defaultValue={studio.address}
+              />
+              <Textarea
+                {...optionalLabel(t('web.products.settings.bankDetails'))}
+                description={t('web.products.settings.bankDetailsHint')}
+                name="bankDetails"
+                rows={3}
+                defaultValue={studio.bankDetails}
+              />
+            </SimpleGrid>
+          </Form>
+        </Card>
+      </Section>
       <ReceiptNumbers />
     </Page>
   );
