@@ -10,9 +10,14 @@ import { hoursScreens } from './hours/screens';
 import { importExportScreens } from './import-export/screens';
 import { integrationsScreens } from './integrations/screens';
 import { messagesScreens } from './messages/screens';
+import { ordersScreens } from './orders/screens';
 import { peopleScreens } from './people/screens';
+import { productsScreens } from './products/screens';
 import { reportsScreens } from './reports/screens';
+import { revenueScreens } from './revenue/screens';
 import { scheduleScreens } from './schedule/screens';
+import { orderScreens } from './shop/order/screens';
+import { shopScreens } from './shop/screens';
 import { signInScreens } from './sign-in/screens';
 import { studioScreens } from './studio/screens';
 import { studioGridScreens } from './studio-grid/screens';
@@ -26,6 +31,8 @@ export const SCREENS: readonly Screen[] = [
   ...bookingScreens,
   ...trainingsScreens,
   ...creditsScreens,
+  ...shopScreens,
+  ...orderScreens,
   ...studioGridScreens,
   ...calendarScreens,
   ...timetableScreens,
@@ -33,6 +40,9 @@ export const SCREENS: readonly Screen[] = [
   ...hoursScreens,
   ...scheduleScreens,
   ...peopleScreens,
+  ...ordersScreens,
+  ...revenueScreens,
+  ...productsScreens,
   ...reportsScreens,
   ...auditScreens,
   ...importExportScreens,
