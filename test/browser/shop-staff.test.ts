@@ -307,6 +307,18 @@ describeOn(PHONE, 'A trainer at the desk', (open) => {
     expect((await trainer.read(path)).roster).toMatchObject([{ user: 'Ben Buyer' }]);
     expect(await ben.balance()).toBe(9);
 
+    const cleo = await studio.addAttendee({ displayName: 'Cleo Client', credits: 0 });
+    await tab.page.goto(`/calendar/book?attendee=${cleo.uuid}`);
+    await tab.page.getByRole('group', { name: 'Free times' }).getByRole('button').last().click();
+    await tab.expectRefusal(409);
+    await tab.fill({ 'Notes (optional)': 'Sore knee' });
+    await tab.press('Sell a pack and book');
+    await tab.press(/^Five trainings/);
+    await tab.press('Cash');
+    await tab.see('Cleo Client paid €120.00 in cash, and is booked.');
+    await tab.dialogClosed();
+    expect((await cleo.read('/trainings')).trainings).toMatchObject([{ notes: 'Sore knee' }]);
+
     await tab.page.goto(`/people/${ana.uuid}`);
     await tab.openDialog('Sell');
     await tab.press(/^10 classes/);

@@ -1,4 +1,5 @@
 import { Alert, Divider, NativeSelect, SimpleGrid, Switch, Textarea, TextInput } from '@mantine/core';
+import { IconLock } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../api/client';
 import { useAll } from '../../api/read';
@@ -16,7 +17,7 @@ const SELLER_FIELDS = ['legalName', 'address', 'taxNumber', 'bankDetails'] as co
 const save = ({ optional, number, checked }: Fields): Promise<unknown> =>
   api.PATCH('/studio', {
     body: {
-      // A form leaves it out once it is locked.
+      // The form has no such field once the currency is fixed.
       currency: optional('currency'),
       taxRate: number('taxRate'),
       pricesIncludeTax: checked('pricesIncludeTax'),
@@ -34,7 +35,11 @@ export default function ShopSettingsPage(): ReactNode {
         <Card>
           <Form submit={t('web.common.save')} done={t('web.products.settings.done')} send={save}>
             <SimpleGrid cols={{ base: 1, xs: 2 }}>
-              <CurrencySelect />
+              {studio.isCurrencyFixed ? (
+                <FixedCurrency code={studio.currency} />
+              ) : (
+                <CurrencySelect saved={studio.currency} />
+              )}
               <PercentInput
                 label={t('web.products.settings.taxRate')}
                 description={t('web.products.settings.taxRateHint')}
@@ -94,30 +99,40 @@ export default function ShopSettingsPage(): ReactNode {
 
 const NAMES = new Intl.DisplayNames(undefined, { type: 'currency', fallback: 'none' });
 
-function CurrencySelect(): ReactNode {
-  const { currency: saved, isCurrencyFixed } = useViewer().studio;
+const nameOf = (code: string): string => [NAMES.of(code), code].filter(Boolean).join(' · ');
+
+function FixedCurrency({ code }: { code: string }): ReactNode {
+  return (
+    <TextInput
+      label={t('web.products.settings.currency')}
+      description={t('web.products.settings.currencyFixed')}
+      variant="filled"
+      readOnly
+      rightSection={<IconLock size={18} />}
+      value={nameOf(code)}
+    />
+  );
+}
+
+function CurrencySelect({ saved }: { saved: string }): ReactNode {
   const [currency, setCurrency] = useState(saved);
-  const options = { enabled: !isCurrencyFixed };
-  const currencies = useAll('/currencies', undefined, options);
-  const hasPrices = useAll('/products', undefined, options).data?.length !== 0;
+  const currencies = useAll('/currencies');
+  const hasPrices = useAll('/products').data?.length !== 0;
   const codes = currencies.data?.map(({ code }) => code) ?? [saved];
   return (
     <div>
       <NativeSelect
         label={t('web.products.settings.currency')}
-        description={
-          isCurrencyFixed ? t('web.products.settings.currencyFixed') : t('web.products.settings.currencyHint')
-        }
+        description={t('web.products.settings.currencyHint')}
         name="currency"
-        disabled={isCurrencyFixed}
         error={currencies.error?.message}
         data={codes
-          .map((code) => ({ value: code, label: [NAMES.of(code), code].filter(Boolean).join(' · ') }))
+          .map((code) => ({ value: code, label: nameOf(code) }))
           .sort((a, b) => a.label.localeCompare(b.label))}
-        value={isCurrencyFixed ? saved : currency}
+        value={currency}
         onChange={(event) => setCurrency(event.currentTarget.value)}
       />
-      {currency !== saved && hasPrices && !isCurrencyFixed && (
+      {currency !== saved && hasPrices && (
         <Alert color="yellow" mt="xs">
           {t('web.products.settings.currencyChange')}
         </Alert>

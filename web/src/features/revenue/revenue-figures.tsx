@@ -23,24 +23,22 @@ interface Props {
   readonly currency: Currency;
 }
 
-const AMOUNT_SIZE = 'clamp(18px, 5vw, 26px)';
-
 export function RevenueFigures({ revenue, period, currency }: Props): ReactNode {
   const money = (amount: number): string => formatMoney(amount, currency);
   const { gross, refunded, net, tax, payments, unusedCredits, otherCurrencies } = revenue;
   return (
     <>
       <SimpleGrid cols={{ base: 2, md: 4 }} spacing="xs" verticalSpacing="xs">
-        <Headline fontSize={AMOUNT_SIZE} label={t('web.revenue.net')} value={money(net)}>
+        <Headline label={t('web.revenue.net')} value={money(net)}>
           {t('web.revenue.netDetail', { tax: money(tax) })}
         </Headline>
-        <Headline fontSize={AMOUNT_SIZE} label={t('web.revenue.gross')} value={money(gross)}>
+        <Headline label={t('web.revenue.gross')} value={money(gross)}>
           {t('web.revenue.grossDetail', { payments })}
         </Headline>
-        <Headline fontSize={AMOUNT_SIZE} label={t('web.revenue.refunded')} value={money(refunded)}>
+        <Headline label={t('web.revenue.refunded')} value={money(refunded)}>
           {t('web.revenue.refundedDetail')}
         </Headline>
-        <Headline fontSize={AMOUNT_SIZE} label={t('web.revenue.unused')} value={money(unusedCredits.value)}>
+        <Headline label={t('web.revenue.unused')} value={money(unusedCredits.value)}>
           {t('web.revenue.unusedDetail', { credits: unusedCredits.credits })}
         </Headline>
       </SimpleGrid>
