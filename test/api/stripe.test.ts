@@ -359,6 +359,8 @@ describe('the webhook', () => {
     isStoreDown = false;
     stripe.fail('GET', 503);
     expect([await stripe.deliver(ana.url, completed), await ana.balance()]).toEqual([[503], 5]);
+    stripe.fail('GET /v1/refunds', 503);
+    expect([await stripe.deliver(ana.url, completed), await ana.balance()]).toEqual([[503], 15]);
     stripe.recover();
     expect([await stripe.deliver(ana.url, completed), await ana.balance()]).toEqual([[200], 15]);
   });
