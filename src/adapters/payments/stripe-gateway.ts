@@ -1,13 +1,13 @@
 import type Stripe from 'stripe';
-import {
-  type CheckoutRequest,
-  type GatewayStatus,
-  type PaymentGateway,
-  type PaymentHint,
-  type ProviderCheckout,
-  type ProviderDispute,
-  type ProviderRefund,
-  type RefundRequest,
+import type {
+  CheckoutRequest,
+  GatewayStatus,
+  PaymentGateway,
+  PaymentHint,
+  ProviderCheckout,
+  ProviderDispute,
+  ProviderRefund,
+  RefundRequest,
 } from '../../app/billing/payment-gateway.js';
 import type { Money } from '../../domain/currency.js';
 import { DomainError } from '../../domain/errors.js';

@@ -1,9 +1,9 @@
 import type { BooksRepository } from '../../domain/billing/books/books-repository.js';
 import type { CreditAccountRepository } from '../../domain/billing/credits/credit-account-repository.js';
-import type { CustomerRepository } from '../../domain/billing/customer.js';
-import type { DiscountCodeRepository } from '../../domain/billing/discount-code.js';
+import type { CustomerRepository } from '../../domain/billing/order/customer.js';
+import type { DiscountCodeRepository } from '../../domain/billing/shop/discount-code.js';
 import type { OrderRepository } from '../../domain/billing/order/order.js';
-import type { ProductRepository } from '../../domain/billing/product.js';
+import type { ProductRepository } from '../../domain/billing/shop/product.js';
 import type { UserRepository } from '../../domain/identity/user-repository.js';
 import type { StudioRepository } from '../../domain/studio/studio.js';
 import { type Transaction, UnitOfWork } from '../unit-of-work.js';
@@ -22,3 +22,6 @@ export interface BillingTransaction extends Transaction {
 }
 
 export abstract class BillingUnitOfWork extends UnitOfWork<BillingTransaction> {}
+
+/** Payments collide on the next receipt's number, so they take turns. Bookings never wait for this lock. */
+export const BOOKS_LOCK = 'books';

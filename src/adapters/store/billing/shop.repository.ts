@@ -1,6 +1,10 @@
-import { Customer, type CustomerRepository, newCustomer } from '../../../domain/billing/customer.js';
-import { codeKey, DiscountCode, type DiscountCodeRepository } from '../../../domain/billing/discount-code.js';
-import { Product, type ProductRepository, type ProductState } from '../../../domain/billing/product.js';
+import { Customer, type CustomerRepository, newCustomer } from '../../../domain/billing/order/customer.js';
+import {
+  codeKey,
+  DiscountCode,
+  type DiscountCodeRepository,
+} from '../../../domain/billing/shop/discount-code.js';
+import { Product, type ProductRepository, type ProductState } from '../../../domain/billing/shop/product.js';
 import { conflict, notFound } from '../../../domain/errors.js';
 import type { ChangeSet } from '../change-set.js';
 import { codeClaimsTable, customersTable, discountCodesTable, productsTable } from './shop.table.js';

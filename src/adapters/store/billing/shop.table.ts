@@ -1,6 +1,6 @@
-import type { CustomerState } from '../../../domain/billing/customer.js';
-import type { DiscountCodeState } from '../../../domain/billing/discount-code.js';
-import type { ProductState } from '../../../domain/billing/product.js';
+import type { CustomerState } from '../../../domain/billing/order/customer.js';
+import type { DiscountCodeState } from '../../../domain/billing/shop/discount-code.js';
+import type { ProductState } from '../../../domain/billing/shop/product.js';
 import { Table } from '../table.js';
 
 export const productsTable = new Table<ProductState>('products', 'uuid', {

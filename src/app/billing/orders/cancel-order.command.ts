@@ -1,11 +1,11 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
-import { visibleOrder } from '../../../domain/billing/sellers.js';
+import { visibleOrder } from '../../../domain/billing/order/sellers.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
-import { BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 import { OrderSettler } from './order-settler.js';
 import { OrdersReadModel } from './orders.read-model.js';
-import { BOOKS_LOCK, releaseLimits } from './receive-payment.js';
+import { releaseLimits } from './receive-payment.js';
 
 /** It is closed at the provider first, so an order that was paid a moment ago is fulfilled, and not canceled. */
 export class CancelOrder extends Command<void> {

@@ -5,7 +5,7 @@ import type { Order } from '../../../domain/billing/order/order.js';
 import type { OrderState } from '../../../domain/billing/order/state.js';
 import { Clock } from '../../clock.js';
 import { PublicUrl } from '../../public-url.js';
-import { type BillingTransaction, BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { type BillingTransaction, BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 import {
   type CheckoutRequest,
   GatewayRefusal,
@@ -13,7 +13,7 @@ import {
   PaymentGateway,
   type ProviderCheckout,
 } from '../payment-gateway.js';
-import { BOOKS_LOCK, receivePayment, releaseLimits } from './receive-payment.js';
+import { receivePayment, releaseLimits } from './receive-payment.js';
 
 /** Opens, reads and closes an order's page at the provider, and stores what it learns. */
 @Injectable()

@@ -1,7 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
-import { BillingUnitOfWork } from '../billing.unit-of-work.js';
-import { BOOKS_LOCK } from './receive-payment.js';
+import { BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 
 /** An admin has seen what an order had to tell, and dealt with it. */
 export class DismissAlerts extends Command<void> {

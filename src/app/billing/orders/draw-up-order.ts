@@ -1,12 +1,12 @@
 import type { Actor } from '../../../domain/actor.js';
-import { openOnlineOrder } from '../../../domain/billing/customer.js';
-import { codeNotValid, type DiscountCodeState } from '../../../domain/billing/discount-code.js';
+import { openOnlineOrder } from '../../../domain/billing/order/customer.js';
+import { codeNotValid, type DiscountCodeState } from '../../../domain/billing/shop/discount-code.js';
 import { validWish } from '../../../domain/billing/order/booking-wish.js';
 import { Order } from '../../../domain/billing/order/order.js';
 import type { BookingWish, PaymentMethod } from '../../../domain/billing/order/state.js';
-import { priceOf } from '../../../domain/billing/price.js';
-import { assertOnSale, termsOfSale } from '../../../domain/billing/product.js';
-import { buyerFor, maySell } from '../../../domain/billing/sellers.js';
+import { priceOf } from '../../../domain/billing/shop/price.js';
+import { assertOnSale, termsOfSale } from '../../../domain/billing/shop/product.js';
+import { buyerFor, maySell } from '../../../domain/billing/order/sellers.js';
 import { shopSettings } from '../../../domain/studio/shop-settings.js';
 import { type StudioSettings, todayAt } from '../../../domain/studio/studio.js';
 import type { BillingTransaction } from '../billing.unit-of-work.js';

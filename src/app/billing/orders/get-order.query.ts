@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
-import { maySell, visibleOrder } from '../../../domain/billing/sellers.js';
+import { maySell, visibleOrder } from '../../../domain/billing/order/sellers.js';
 import { Clock } from '../../clock.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
 import { asSeenByBuyer, OrdersReadModel, type OrderView } from './orders.read-model.js';

@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
-import { assertMaySell, maySell } from '../../../domain/billing/sellers.js';
+import { assertMaySell, maySell } from '../../../domain/billing/order/sellers.js';
 import { type Range, spanOf } from '../../../domain/time/range.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
 import { Clock } from '../../clock.js';

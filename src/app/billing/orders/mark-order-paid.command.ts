@@ -1,12 +1,12 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
+import { assertMaySell, visibleOrder } from '../../../domain/billing/order/sellers.js';
 import type { DeskMethod } from '../../../domain/billing/order/state.js';
-import { assertMaySell, visibleOrder } from '../../../domain/billing/sellers.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
-import { BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 import { OrderSettler } from './order-settler.js';
 import { OrdersReadModel } from './orders.read-model.js';
-import { BOOKS_LOCK, deskPayment, receivePayment } from './receive-payment.js';
+import { deskPayment, receivePayment } from './receive-payment.js';
 
 /** Staff record money that came another way than online, even for an order that has lapsed. */
 export class MarkOrderPaid extends Command<void> {

@@ -1,20 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '../../../domain/actor.js';
-import { openOnlineOrder } from '../../../domain/billing/customer.js';
 import { assertNotNewlyLate } from '../../../domain/billing/order/booking-wish.js';
+import { openOnlineOrder } from '../../../domain/billing/order/customer.js';
 import { needsCheckout } from '../../../domain/billing/order/deadlines.js';
 import { isBookingDue, type OrderState } from '../../../domain/billing/order/state.js';
 import { isRefusal, notFound } from '../../../domain/errors.js';
 import { Clock } from '../../clock.js';
 import { KeyedMutex } from '../../keyed-mutex.js';
-import { BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 import { Bookings } from '../bookings.js';
 import { GatewayUnavailable } from '../payment-gateway.js';
 import { ShopReadModel } from '../shop/shop.read-model.js';
 import { CheckoutFollower } from './checkout-follower.js';
 import type { OrderRequest } from './draw-up-order.js';
 import { OrdersReadModel } from './orders.read-model.js';
-import { BOOKS_LOCK } from './receive-payment.js';
 import { RefundFollower } from './refund-follower.js';
 
 /** Brings an order in line with the provider, one step and one commit at a time. Every step is safe to repeat. */

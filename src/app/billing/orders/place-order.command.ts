@@ -6,13 +6,13 @@ import { DomainError, isRefusal } from '../../../domain/errors.js';
 import { oncePerCaller } from '../../idempotency.js';
 import { newUuid } from '../../new-uuid.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
-import { type BillingTransaction, BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { type BillingTransaction, BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 import { Bookings } from '../bookings.js';
 import { PaymentGateway } from '../payment-gateway.js';
 import { type OrderForm, type OrderRequest, orderRequestFrom, withOrderFor } from './draw-up-order.js';
 import { OrderSettler } from './order-settler.js';
 import { rehearseOrder } from './preview-order.command.js';
-import { BOOKS_LOCK, deskPayment, receivePayment } from './receive-payment.js';
+import { deskPayment, receivePayment } from './receive-payment.js';
 
 /** Returns once an online order has its page to pay on, and once one that is paid at once has tried its booking. */
 export class PlaceOrder extends Command<{ uuid: string }> {

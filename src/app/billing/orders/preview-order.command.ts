@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
-import type { Price } from '../../../domain/billing/price.js';
+import type { Price } from '../../../domain/billing/shop/price.js';
 import { newUuid } from '../../new-uuid.js';
 import { type BillingTransaction, BillingUnitOfWork } from '../billing.unit-of-work.js';
 import { Bookings, type MadeBooking } from '../bookings.js';

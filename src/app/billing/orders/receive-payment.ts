@@ -9,9 +9,6 @@ import { todayAt } from '../../../domain/studio/studio.js';
 import { TimeZone } from '../../../domain/time/time-zone.js';
 import type { BillingTransaction } from '../billing.unit-of-work.js';
 
-/** Payments collide on the next receipt's number, so they take turns. Bookings never wait for this lock. */
-export const BOOKS_LOCK = 'books';
-
 export type ArrivedMoney = Omit<Payment, 'at' | 'problem'>;
 
 /** Its id is the order's, so it cannot be recorded twice. */

@@ -10,7 +10,7 @@ import {
 } from '../../../domain/billing/order/state.js';
 import { Log } from '../../log.js';
 import { newUuid } from '../../new-uuid.js';
-import { type BillingTransaction, BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { type BillingTransaction, BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 import { Bookings } from '../bookings.js';
 import {
   GatewayRefusal,
@@ -20,7 +20,6 @@ import {
   type ProviderRefund,
 } from '../payment-gateway.js';
 import { bookRefund, reverseRefund } from './give-money-back.js';
-import { BOOKS_LOCK } from './receive-payment.js';
 
 /** Only a payment whose news keeps changing needs more than two, and that news brings a look of its own. */
 const MOST_LOOKS = 3;

@@ -7,20 +7,19 @@ import {
   refundableCredits,
   type RefundWish,
 } from '../../../domain/billing/order/refund-plan.js';
+import { assertMayRefund } from '../../../domain/billing/order/sellers.js';
 import { type PaymentMethod, unrefunded } from '../../../domain/billing/order/state.js';
-import { assertMayRefund } from '../../../domain/billing/sellers.js';
 import type { Money } from '../../../domain/currency.js';
 import { isErased } from '../../../domain/identity/erasure.js';
 import { validNote } from '../../../domain/limits.js';
 import { oncePerCaller } from '../../idempotency.js';
 import { newUuid } from '../../new-uuid.js';
-import { BillingUnitOfWork } from '../billing.unit-of-work.js';
+import { BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 import { Bookings } from '../bookings.js';
 import { type LedgerTraining, LedgerTrainings } from '../credits/credits.read-model.js';
 import { PaymentGateway } from '../payment-gateway.js';
 import { bookRefund } from './give-money-back.js';
 import { OrderSettler } from './order-settler.js';
-import { BOOKS_LOCK } from './receive-payment.js';
 
 export interface RefundForm extends RefundWish {
   readonly note?: string;

@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
-import { visibleOrder } from '../../../domain/billing/sellers.js';
+import { visibleOrder } from '../../../domain/billing/order/sellers.js';
 import { Log } from '../../log.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
 import { GatewayUnavailable, type PaymentHint } from '../payment-gateway.js';

@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
-import { canSeeOrder, visibleOrder } from '../../../domain/billing/sellers.js';
+import { canSeeOrder, visibleOrder } from '../../../domain/billing/order/sellers.js';
 import { notFound } from '../../../domain/errors.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';
 import { OrdersReadModel } from '../orders/orders.read-model.js';

@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
-import { DiscountCode, type NewDiscountCode } from '../../../domain/billing/discount-code.js';
+import { DiscountCode, type NewDiscountCode } from '../../../domain/billing/shop/discount-code.js';
 import { newUuid } from '../../new-uuid.js';
 import { BillingUnitOfWork } from '../billing.unit-of-work.js';
 

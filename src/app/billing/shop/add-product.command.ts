@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
-import { type NewProduct, Product } from '../../../domain/billing/product.js';
+import { type NewProduct, Product } from '../../../domain/billing/shop/product.js';
 import { newUuid } from '../../new-uuid.js';
 import { BillingUnitOfWork } from '../billing.unit-of-work.js';
 import { Bookings } from '../bookings.js';

@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
-import type { ProductChanges } from '../../../domain/billing/product.js';
+import type { ProductChanges } from '../../../domain/billing/shop/product.js';
 import { BillingUnitOfWork } from '../billing.unit-of-work.js';
 import { Bookings } from '../bookings.js';
 import { assertCoversKnownTypes } from './known-types.js';

@@ -1,7 +1,7 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
 import type { PaymentMethod } from '../../../domain/billing/order/state.js';
-import { maySell, methodsOpenTo } from '../../../domain/billing/sellers.js';
+import { maySell, methodsOpenTo } from '../../../domain/billing/order/sellers.js';
 import type { Currency } from '../../../domain/currency.js';
 import { shopSettings } from '../../../domain/studio/shop-settings.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';

@@ -1,4 +1,4 @@
-import { type Coverage, typesIn, validCoverage } from '../../../domain/billing/coverage.js';
+import { type Coverage, typesIn, validCoverage } from '../../../domain/billing/credits/coverage.js';
 import { invalidField } from '../../../domain/errors.js';
 import type { Bookings } from '../bookings.js';
 

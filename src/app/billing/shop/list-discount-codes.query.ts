@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
-import type { DiscountCodeState } from '../../../domain/billing/discount-code.js';
+import type { DiscountCodeState } from '../../../domain/billing/shop/discount-code.js';
 import { type Page, type PageRequest, validPage } from '../../paging.js';
 import { ShopReadModel } from './shop.read-model.js';
 

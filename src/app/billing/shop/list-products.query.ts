@@ -1,9 +1,9 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Actor } from '../../../domain/actor.js';
-import { Customer } from '../../../domain/billing/customer.js';
-import { priceOf } from '../../../domain/billing/price.js';
-import type { ProductState } from '../../../domain/billing/product.js';
-import { assertMaySell, maySell } from '../../../domain/billing/sellers.js';
+import { Customer } from '../../../domain/billing/order/customer.js';
+import { priceOf } from '../../../domain/billing/shop/price.js';
+import type { ProductState } from '../../../domain/billing/shop/product.js';
+import { assertMaySell, maySell } from '../../../domain/billing/order/sellers.js';
 import { shopSettings } from '../../../domain/studio/shop-settings.js';
 import { mapPage, type Page, type PageRequest, validPage } from '../../paging.js';
 import { StudioReadModel } from '../../studio/studio.read-model.js';

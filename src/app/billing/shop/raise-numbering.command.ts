@@ -1,8 +1,7 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
 import type { NumberSeries } from '../../../domain/billing/books/numbering.js';
-import { BillingUnitOfWork } from '../billing.unit-of-work.js';
-import { BOOKS_LOCK } from '../orders/receive-payment.js';
+import { BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
 
 /** After moving in, or restoring an old backup, so that no number is issued a second time. */
 export class RaiseNumbering extends Command<void> {

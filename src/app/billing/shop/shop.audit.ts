@@ -1,6 +1,6 @@
 import { documentNumber, type NumberingEvent } from '../../../domain/billing/books/numbering.js';
-import type { DiscountCodeEvent } from '../../../domain/billing/discount-code.js';
-import type { ProductChanges, ProductEvent } from '../../../domain/billing/product.js';
+import type { DiscountCodeEvent } from '../../../domain/billing/shop/discount-code.js';
+import type { ProductChanges, ProductEvent } from '../../../domain/billing/shop/product.js';
 import { message } from '../../../domain/message.js';
 import { AuditWording, type FieldLabels, labelsOf, type Wording } from '../../audit-wording.js';
 

@@ -1,7 +1,7 @@
 import type { NumberSeries } from '../../../domain/billing/books/numbering.js';
-import type { CustomerState } from '../../../domain/billing/customer.js';
-import type { DiscountCodeState } from '../../../domain/billing/discount-code.js';
-import type { ProductState } from '../../../domain/billing/product.js';
+import type { CustomerState } from '../../../domain/billing/order/customer.js';
+import type { DiscountCodeState } from '../../../domain/billing/shop/discount-code.js';
+import type { ProductState } from '../../../domain/billing/shop/product.js';
 import type { Page, ValidPageRequest } from '../../paging.js';
 
 export abstract class ShopReadModel {

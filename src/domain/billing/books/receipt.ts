@@ -4,7 +4,7 @@ import { addDays, type CalendarDate } from '../../time/calendar-date.js';
 import type { Instant } from '../../time/instant.js';
 import { creditsAllocated } from '../credits/pack.js';
 import type { OrderState, PaymentMethod, Refund, RefundSource } from '../order/state.js';
-import type { ProductTerms } from '../product.js';
+import type { ProductTerms } from '../shop/product.js';
 
 /** A `reversal` takes back a credit note whose refund failed. */
 export const RECEIPT_KINDS = ['receipt', 'credit-note', 'reversal'] as const;

@@ -4,7 +4,7 @@ import { validCount, validNote } from '../../limits.js';
 import type { MessageKey } from '../../message.js';
 import { DAY } from '../../time/durations.js';
 import type { Instant } from '../../time/instant.js';
-import { type Bookable, isCovered } from '../coverage.js';
+import { type Bookable, isCovered } from './coverage.js';
 import type { CreditEvent } from './events.js';
 import { type AccountState, type ClosedPack, type LedgerEntry, unstoredExpiries } from './ledger.js';
 import { asOpeningPacks, isOpeningPack, isOpeningUnspent, type OpeningPack } from './opening-balance.js';

@@ -2,7 +2,7 @@ import { invalidField } from '../../errors.js';
 import { type CalendarDate, dateOfDay, dayOf } from '../../time/calendar-date.js';
 import { type Instant, LAST_INSTANT } from '../../time/instant.js';
 import type { TimeZone } from '../../time/time-zone.js';
-import type { Coverage } from '../coverage.js';
+import type { Coverage } from './coverage.js';
 
 /** Where credits that were bought came from. It stays with them wherever they go. */
 export interface PackOrigin {

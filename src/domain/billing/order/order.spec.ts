@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { verdict } from '../../../../test/support/domain.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../time/durations.js';
-import { priceOf } from '../price.js';
+import { priceOf } from '../shop/price.js';
 import { lapsesAt } from './deadlines.js';
 import { Order } from './order.js';
 import { outsideRefund, planRefund, proposeRefund } from './refund-plan.js';

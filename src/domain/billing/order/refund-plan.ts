@@ -2,7 +2,7 @@ import { moneyValue } from '../../currency.js';
 import { conflict, type DomainError } from '../../errors.js';
 import { validCount } from '../../limits.js';
 import { creditsIn, type Pack, packsOfOrder } from '../credits/pack.js';
-import { flooredShare, roundedShare } from '../price.js';
+import { flooredShare, roundedShare } from '../shop/price.js';
 import {
   fulfillingPayment,
   type OrderState,

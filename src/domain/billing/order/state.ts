@@ -2,8 +2,8 @@ import type { Actor } from '../../actor.js';
 import type { Money } from '../../currency.js';
 import type { Instant } from '../../time/instant.js';
 import type { CreditAllocation } from '../credits/pack.js';
-import type { Price } from '../price.js';
-import type { ProductTerms } from '../product.js';
+import type { Price } from '../shop/price.js';
+import type { ProductTerms } from '../shop/product.js';
 
 export const ORDER_STATUSES = ['pending', 'paid', 'failed', 'canceled'] as const;
 export type OrderStatus = (typeof ORDER_STATUSES)[number];

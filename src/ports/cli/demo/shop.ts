@@ -2,7 +2,7 @@ import { AddDiscountCode } from '../../../app/billing/shop/add-discount-code.com
 import { AddProduct } from '../../../app/billing/shop/add-product.command.js';
 import { ChangeStudio } from '../../../app/studio/change-studio.command.js';
 import type { Actor } from '../../../domain/actor.js';
-import type { NewProduct } from '../../../domain/billing/product.js';
+import type { NewProduct } from '../../../domain/billing/shop/product.js';
 import type { Timeline } from './timeline.js';
 
 export const FRIENDS_CODE = 'FRIEND10';

@@ -4,8 +4,8 @@ import {
   MAX_CODE_LENGTH,
   MAX_PRODUCTS_OF_CODE,
   USES_BOUNDS,
-} from '../../../domain/billing/discount-code.js';
-import { PRICE_BOUNDS } from '../../../domain/billing/price.js';
+} from '../../../domain/billing/shop/discount-code.js';
+import { PRICE_BOUNDS } from '../../../domain/billing/shop/price.js';
 import { PERCENT_BOUNDS } from '../../../domain/limits.js';
 import type { CalendarDate } from '../../../domain/time/calendar-date.js';
 import { Field } from '../schema/field.js';

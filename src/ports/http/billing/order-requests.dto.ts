@@ -1,4 +1,4 @@
-import { MAX_CODE_LENGTH } from '../../../domain/billing/discount-code.js';
+import { MAX_CODE_LENGTH } from '../../../domain/billing/shop/discount-code.js';
 import { REFUND_CREDITS_BOUNDS } from '../../../domain/billing/order/refund-plan.js';
 import {
   DESK_METHODS,

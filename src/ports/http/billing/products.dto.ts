@@ -1,6 +1,6 @@
 import { ApiSchema } from '@nestjs/swagger';
-import { MAX_COVERS } from '../../../domain/billing/coverage.js';
-import { PRODUCT_BOUNDS, PRODUCT_KINDS } from '../../../domain/billing/product.js';
+import { MAX_COVERS } from '../../../domain/billing/credits/coverage.js';
+import { PRODUCT_BOUNDS, PRODUCT_KINDS } from '../../../domain/billing/shop/product.js';
 import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH, PERCENT_BOUNDS } from '../../../domain/limits.js';
 import { ChangesTo, Field } from '../schema/field.js';
 import { PageAnswer, PageQuery } from '../schema/paging.js';

@@ -1,4 +1,4 @@
-import { codeKey } from '../../../../domain/billing/discount-code.js';
+import { codeKey } from '../../../../domain/billing/shop/discount-code.js';
 import type { OrderState } from '../../../../domain/billing/order/state.js';
 import type { Inspection, Report } from '../../integrity-check.js';
 import { scan } from '../../reading.js';

@@ -1,5 +1,5 @@
-import { verdict } from '../../../test/support/domain.js';
-import { validPercent } from '../limits.js';
+import { verdict } from '../../../../test/support/domain.js';
+import { validPercent } from '../../limits.js';
 import { priceOf } from './price.js';
 
 const [INCLUDED, ADDED] = [true, false];

@@ -1,7 +1,7 @@
-import { conflict } from '../errors.js';
-import { codeKey, codeNotValid } from './discount-code.js';
-import type { OrderState, PaymentMethod } from './order/state.js';
-import type { ProductTerms } from './product.js';
+import { conflict } from '../../errors.js';
+import { codeKey, codeNotValid } from '../shop/discount-code.js';
+import type { OrderState, PaymentMethod } from './state.js';
+import type { ProductTerms } from '../shop/product.js';
 
 /** They are all loaded for every order. */
 const MAX_PENDING_ORDERS = 100;

@@ -1,7 +1,7 @@
-import { conflict, notFound } from '../errors.js';
-import { validCount, validName, validNote, validPercent } from '../limits.js';
-import { type Changes, patch } from '../patch.js';
-import { type Coverage, validCoverage } from './coverage.js';
+import { conflict, notFound } from '../../errors.js';
+import { validCount, validName, validNote, validPercent } from '../../limits.js';
+import { type Changes, patch } from '../../patch.js';
+import { type Coverage, validCoverage } from '../credits/coverage.js';
 import { PRICE_BOUNDS } from './price.js';
 
 export const PRODUCT_KINDS = ['pack'] as const;

@@ -1,7 +1,7 @@
-import { type Actor, isAdmin, isAttendee, isTrainer } from '../actor.js';
-import { forbidden, invalidField, notFound } from '../errors.js';
-import type { StudioSettings } from '../studio/studio.js';
-import { type OrderState, PAYMENT_METHODS, type PaymentMethod } from './order/state.js';
+import { type Actor, isAdmin, isAttendee, isTrainer } from '../../actor.js';
+import { forbidden, invalidField, notFound } from '../../errors.js';
+import type { StudioSettings } from '../../studio/studio.js';
+import { type OrderState, PAYMENT_METHODS, type PaymentMethod } from './state.js';
 
 type Policy = Pick<StudioSettings, 'trainersSell'>;
 

@@ -1,4 +1,4 @@
-import { invalidField } from '../errors.js';
+import { invalidField } from '../../errors.js';
 
 export const MAX_COVERS = 50;
 

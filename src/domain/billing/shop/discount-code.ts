@@ -1,7 +1,7 @@
-import { conflict, type DomainError, invalidField, notFound } from '../errors.js';
-import { lengthOf, validCount, validPercent } from '../limits.js';
-import type { PlainKey } from '../message.js';
-import type { CalendarDate } from '../time/calendar-date.js';
+import { conflict, type DomainError, invalidField, notFound } from '../../errors.js';
+import { lengthOf, validCount, validPercent } from '../../limits.js';
+import type { PlainKey } from '../../message.js';
+import type { CalendarDate } from '../../time/calendar-date.js';
 import { type Discount, PRICE_BOUNDS } from './price.js';
 
 export const MAX_CODE_LENGTH = 40;

@@ -1,5 +1,5 @@
-import type { Currency } from '../currency.js';
-import type { ShopSettings } from '../studio/shop-settings.js';
+import type { Currency } from '../../currency.js';
+import type { ShopSettings } from '../../studio/shop-settings.js';
 
 /** Far above any pack in any currency, and small enough that the sums of years stay exact. */
 export const PRICE_BOUNDS = { minimum: 0, maximum: 99_999_999_999 } as const;
