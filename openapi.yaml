@@ -835,7 +835,7 @@ paths:
       tags:
         - People
     delete:
-      description: Removes their name, address, phone and notes for good. Trainings and credits stay in the totals. Repeating the call completes one that was interrupted.
+      description: Removes their name, address, phone and notes for good. Trainings, credits and orders stay in the totals, and receipts stay as they were issued. Repeating the call completes one that was interrupted.
       operationId: eraseUser
       parameters:
         - name: uuid
@@ -11940,6 +11940,70 @@ components:
         - email
         - displayName
         - token
+    ReceiptData:
+      type: object
+      properties:
+        number:
+          type: string
+          example: R-000042
+        kind:
+          type: string
+          enum:
+            - receipt
+            - credit-note
+            - reversal
+        orderUuid:
+          type: string
+          format: uuid
+        issuedOn:
+          type: string
+          format: date
+          example: "2031-03-25"
+        seller:
+          type: string
+          description: The studio's legal name, as it was printed.
+        buyer:
+          type: string
+          description: The buyer's name, as it was printed. Erasing them does not change it.
+        product:
+          type: string
+          example: 10 classes
+        method:
+          type: string
+          enum:
+            - online
+            - transfer
+            - cash
+            - card
+        currency:
+          type: string
+          example: EUR
+        total:
+          type: integer
+          description: With tax, in minor units. `kind` says which way it went.
+          example: 12000
+        tax:
+          type: integer
+          example: 1916
+        taxRate:
+          type: number
+          example: 19
+        corrects:
+          type: string
+          description: The number of the document that this one takes back.
+      required:
+        - number
+        - kind
+        - orderUuid
+        - issuedOn
+        - seller
+        - buyer
+        - product
+        - method
+        - currency
+        - total
+        - tax
+        - taxRate
     AuditActor:
       type: object
       properties:
@@ -12008,6 +12072,16 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/LedgerEntry"
+        orders:
+          description: Newest first. Only an admin gets the notes on refunds.
+          type: array
+          items:
+            $ref: "#/components/schemas/Order"
+        receipts:
+          description: With credit notes and reversals, order by order.
+          type: array
+          items:
+            $ref: "#/components/schemas/ReceiptData"
         trainings:
           description: As the attendee, canceled ones included.
           type: array
@@ -12030,6 +12104,8 @@ components:
         - person
         - packs
         - ledger
+        - orders
+        - receipts
         - trainings
         - history
         - timeOff

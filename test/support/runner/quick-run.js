@@ -21,6 +21,7 @@ export const API_ON_EVERY_STORE = [
   'test/api/privacy.test.ts',
   'test/api/races.test.ts',
   'test/api/reports.test.ts',
+  'test/api/revenue.test.ts',
   'test/api/rows-read.test.ts',
   'test/api/series.test.ts',
   'test/api/shop-races.test.ts',
@@ -46,6 +47,8 @@ export const SLOW_FILES = [
   'test/browser/messages.test.ts', // 23
   'test/browser/rough-conditions.test.ts', // 19
   'test/browser/schedule.test.ts', // 60
+  'test/browser/shop-member.test.ts', // 65
+  'test/browser/shop-staff.test.ts', // 90
   'test/browser/signing-in.test.ts', // 40
   'test/browser/time-zones.test.ts', // 21
   'test/browser/timetable.test.ts', // 50
@@ -64,6 +67,7 @@ export const SLOW_FILES = [
   'test/process/serve.test.ts', // 31
   'test/process/store-commands.test.ts', // 17
   'test/process/user.test.ts', // 30
+  'test/stores/sqlite/verify-shop.test.ts', // 10
 ];
 
 /** Whoever chooses tests, by file, project, name or change, chooses among all of them. */

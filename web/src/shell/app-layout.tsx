@@ -3,6 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconDots } from '@tabler/icons-react';
 import { type ReactNode, Suspense } from 'react';
 import { Link, useLocation } from 'react-router';
+import { AlertsNotice } from '../features/orders/alerts-notice';
 import { useCloseOnBack } from '../routing/close-on-back';
 import { useViewer } from '../session/viewer';
 import { useIsPhone } from '../ui/is-phone';
@@ -22,7 +23,7 @@ interface Props {
 }
 
 export function AppLayout({ menuItems, children }: Props & { children: ReactNode }): ReactNode {
-  const { studio } = useViewer();
+  const { studio, isAdmin } = useViewer();
   const phone = useIsPhone();
   const { pathname } = useLocation();
   return (
@@ -43,6 +44,7 @@ export function AppLayout({ menuItems, children }: Props & { children: ReactNode
       </header>
       <main id="content" className="app-content">
         <ScreenTabs menuItems={menuItems} />
+        {isAdmin && <AlertsNotice />}
         <ErrorBoundary key={pathname}>
           <Suspense fallback={<Loading />}>{children}</Suspense>
         </ErrorBoundary>

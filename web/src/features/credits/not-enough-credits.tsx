@@ -1,29 +1,73 @@
-import { Alert, Anchor, Button, Text } from '@mantine/core';
+import { Alert, Anchor, Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useGet } from '../../api/read';
+import { useAll, useGet } from '../../api/read';
+import { type Product, useShop } from '../../money/use-shop';
 import { useViewer } from '../../session/viewer';
 import { t } from '../../words/translate';
+import { SellButton } from '../orders/sell-button';
+import type { SellAndBook } from '../orders/sell-dialog';
+import { BuyDialog } from '../shop/buy-dialog';
+import { type Need, usePacksFor } from '../shop/use-packs';
 import { AdjustCreditsDialog } from './adjust-credits-dialog';
 
+interface Props {
+  readonly userUuid: string;
+  /** Narrows the packs that are offered. */
+  readonly need?: Need;
+  /** For staff who sell. */
+  readonly sale?: SellAndBook;
+  readonly children: string;
+}
+
 /** `children` say what is lacking. This adds what the viewer can do about it. */
-export function NotEnoughCredits({ userUuid, children }: { userUuid: string; children: string }): ReactNode {
+export function NotEnoughCredits({ userUuid, need, sale, children }: Props): ReactNode {
   const { me, isAdmin } = useViewer();
+  const maySell = useShop().data?.maySell;
+  const products = useAll('/products', undefined, { enabled: maySell === true }).data;
+  const sells = maySell && products?.some(({ active }) => active);
+  const isOwn = userUuid === me.uuid;
   return (
     <Alert color="yellow" title={children}>
-      {isAdmin ? (
-        <AddCredits userUuid={userUuid} />
-      ) : userUuid === me.uuid ? (
-        <Text size="sm">
-          {t('web.credits.notEnough.askStudio')}{' '}
-          <Anchor component={Link} to="/credits" inherit c="inherit" underline="always">
-            {t('web.credits.notEnough.seeCredits')}
-          </Anchor>
-        </Text>
+      {isAdmin || (sells && !isOwn) ? (
+        <Group gap="xs">
+          {sells && (
+            <SellButton userUuid={userUuid} {...sale}>
+              {sale?.book ? t('web.orders.sell.andBook') : t('web.orders.sell.title')}
+            </SellButton>
+          )}
+          {isAdmin && <AddCredits userUuid={userUuid} />}
+        </Group>
+      ) : isOwn ? (
+        <GetCredits need={need} />
       ) : (
         t('web.credits.notEnough.askAdmin')
       )}
     </Alert>
+  );
+}
+
+function GetCredits({ need }: { need?: Need }): ReactNode {
+  const isShopOpen = useShop().data?.isOpen;
+  const packs = usePacksFor(need);
+  const [offered, offer] = useState<Product[]>();
+  if (!packs) return null;
+  if (packs.length === 0 && !offered)
+    return (
+      <Text size="sm">
+        {isShopOpen ? t('web.credits.notEnough.noPack') : t('web.credits.notEnough.askStudio')}{' '}
+        <Anchor component={Link} to="/credits" inherit c="inherit" underline="always">
+          {t('web.credits.notEnough.seeCredits')}
+        </Anchor>
+      </Text>
+    );
+  return (
+    <>
+      <Button variant="default" size="sm" onClick={() => offer(packs)}>
+        {t('web.shop.buyCredits')}
+      </Button>
+      {offered && <BuyDialog {...need} packs={offered} onClose={() => offer(undefined)} />}
+    </>
   );
 }
 
