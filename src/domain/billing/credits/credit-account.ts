@@ -1,11 +1,11 @@
 import type { Actor } from '../../actor.js';
 import { conflict, invalidField } from '../../errors.js';
 import { validCount, validNote } from '../../limits.js';
-import type { MessageKey } from '../../message.js';
 import { DAY } from '../../time/durations.js';
 import type { Instant } from '../../time/instant.js';
-import { type Bookable, isCovered } from './coverage.js';
+import type { Bookable } from './coverage.js';
 import type { CreditEvent } from './events.js';
+import { HeldPacks } from './held-packs.js';
 import { type AccountState, type ClosedPack, type LedgerEntry, unstoredExpiries } from './ledger.js';
 import { asOpeningPacks, isOpeningPack, isOpeningUnspent, type OpeningPack } from './opening-balance.js';
 import {
@@ -15,21 +15,10 @@ import {
   creditsIn,
   isValidAt,
   originOf,
-  type Pack,
-  packsValidAt,
-  putInto,
-  soonestExpiryFirst,
-  takeFrom,
 } from './pack.js';
 
 export const GRANT_BOUNDS = { minimum: -10_000, maximum: 10_000 } as const;
 const GRACE_PERIOD = 30 * DAY;
-/** A class lasts up to a day, and staff can add someone until a day after that. */
-const EXPIRED_PACKS_KEPT_FOR = 2 * DAY;
-
-// An account is loaded whole for every booking, so it has to stay small.
-const PACKS_KEPT_APART = 100;
-const MAX_PACKS = 1000;
 
 export interface Adjustment {
   readonly uuid: string;
@@ -60,21 +49,11 @@ export interface BoughtPack extends Omit<AllocationPart, 'packId'> {
   readonly orderUuid: string;
 }
 
-/** What credits are wanted for. Without a `charge`, any pack will do. */
-interface Need {
-  readonly credits: number;
-  readonly time: Instant;
-  readonly charge?: Bookable;
-}
-
-type NotEnough = Extract<MessageKey, `error.credits.notEnough${string}`>;
-
 /** One person's credits. Every change of a pack writes a ledger entry, so the two always agree. */
 export class CreditAccount {
   readonly #userUuid: string;
   readonly #now: Instant;
-  #packs: readonly Pack[];
-  #expiredPacks: readonly Pack[];
+  readonly #packs: HeldPacks;
   #closedPacks: readonly ClosedPack[];
   #entryCount: number;
   #hasClosedOrReopened = false;
@@ -85,10 +64,7 @@ export class CreditAccount {
   constructor(state: AccountState, now: Instant) {
     this.#userUuid = state.userUuid;
     this.#now = now;
-    this.#packs = packsValidAt(state.packs, now);
-    this.#expiredPacks = [...(state.expiredPacks ?? []), ...state.packs].filter(
-      (pack) => !isValidAt(pack, now) && isValidAt(pack, now - EXPIRED_PACKS_KEPT_FOR),
-    );
+    this.#packs = new HeldPacks(state, now);
     this.#closedPacks = state.closedPacks ?? [];
     this.#newEntries = unstoredExpiries(state, now);
     this.#entryCount = state.entryCount + this.#newEntries.length;
@@ -100,13 +76,12 @@ export class CreditAccount {
   }
 
   get state(): AccountState {
-    const expiredPacks = this.#expiredPacks.length > 0 ? this.#expiredPacks : undefined;
-    const closedPacks = this.#closedPacks.length > 0 ? this.#closedPacks : undefined;
+    const { valid, expired } = this.#packs;
     return {
       userUuid: this.#userUuid,
-      packs: this.#packs,
-      expiredPacks,
-      closedPacks,
+      packs: valid,
+      expiredPacks: expired.length > 0 ? expired : undefined,
+      closedPacks: this.#closedPacks.length > 0 ? this.#closedPacks : undefined,
       entryCount: this.#entryCount,
     };
   }
@@ -116,7 +91,7 @@ export class CreditAccount {
   }
 
   get balance(): number {
-    return creditsIn(this.#packs);
+    return creditsIn(this.#packs.valid);
   }
 
   get newEntries(): readonly LedgerEntry[] {
@@ -134,7 +109,7 @@ export class CreditAccount {
   /** The opening balance is the ledger's first entry, however many packs it comes in. */
   open(packs: readonly OpeningPack[], by: Actor): void {
     if (!this.isUnused) throw conflict('ledger-not-empty', 'error.credits.ledgerNotEmpty');
-    this.#packs = asOpeningPacks(packs);
+    this.#packs.replace(isOpeningPack, asOpeningPacks(packs));
     const amount = this.balance;
     this.#record({ amount, reason: 'imported' }, by);
     this.#events.push({
@@ -146,13 +121,11 @@ export class CreditAccount {
 
   /** The ledger is never edited, so one entry takes back what is left of the opening balance, and one gives `packs`. */
   repairOpening(packs: readonly OpeningPack[], ledger: readonly LedgerEntry[], by: Actor): void {
-    if (!isOpeningUnspent(ledger, this.#packs)) {
+    if (!isOpeningUnspent(ledger, this.#packs.valid)) {
       throw conflict('ledger-not-empty', 'error.credits.openingSpent');
     }
-    const [previous, amount] = [creditsIn(this.#packs.filter(isOpeningPack)), creditsIn(packs)];
-    const later = this.#packs.filter((pack) => !isOpeningPack(pack));
-    this.#packs = [...asOpeningPacks(packs), ...later].sort(soonestExpiryFirst);
-    this.#expiredPacks = this.#expiredPacks.filter((pack) => !isOpeningPack(pack));
+    const [previous, amount] = [creditsIn(this.#packs.valid.filter(isOpeningPack)), creditsIn(packs)];
+    this.#packs.replace(isOpeningPack, asOpeningPacks(packs));
     if (previous > 0) this.#record({ amount: -previous, reason: 'imported' }, by);
     if (amount > 0) this.#record({ amount, reason: 'imported' }, by);
     const data = { previous, amount, balance: this.balance };
@@ -166,7 +139,10 @@ export class CreditAccount {
     const userUuid = this.#userUuid;
 
     if (amount > 0) {
-      this.#openPack(amount, expiresAt);
+      if (!isValidAt({ expiresAt }, this.#now)) {
+        throw invalidField('error.time.inPast', { field: 'expiresAt' }, 'time-in-past');
+      }
+      this.#packs.putGranted({ packId: this.#entryCount + 1, amount, expiresAt });
       this.#record({ ...entry, reason: 'granted' }, by);
       this.#events.push({
         type: 'credits.granted',
@@ -176,7 +152,7 @@ export class CreditAccount {
     } else {
       if (expiresAt !== undefined)
         throw invalidField('error.credits.expiryWhenTaking', { field: 'expiresAt' });
-      this.#take({ credits: -amount, time: this.#now }, 'error.credits.notEnoughToTake');
+      this.#packs.take({ credits: -amount, time: this.#now }, 'error.credits.notEnoughToTake');
       this.#record({ ...entry, reason: 'removed' }, by);
       this.#events.push({
         type: 'credits.removed',
@@ -189,19 +165,17 @@ export class CreditAccount {
   /** It has been paid for, so no limit refuses it. */
   buy(pack: BoughtPack, by: Actor): void {
     const { orderUuid, amount, expiresAt } = pack;
-    this.#put({ ...pack, packId: this.#entryCount + 1 });
+    this.#packs.put({ ...pack, packId: this.#entryCount + 1 });
     this.#record({ amount, reason: 'granted', orderUuid }, by);
     const data = { amount, balance: this.balance, expiresAt, orderUuid };
     this.#events.push({ type: 'credits.granted', userUuid: this.#userUuid, data });
   }
 
-  /** Up to `credits` of one order's own, those that were paid for before any bonus. */
+  /** For a refund in money: up to `credits` of that order's own. */
   takeBack(orderUuid: string, credits: number, by: Actor): CreditAllocation {
-    const paidFirst = [...this.#packs].sort((a, b) => Number(!b.isBonus) - Number(!a.isBonus));
-    const { allocation, left } = takeFrom(paidFirst, credits, (pack) => pack.orderUuid === orderUuid);
+    const allocation = this.#packs.takeOfOrder(orderUuid, credits);
     const amount = creditsAllocated(allocation);
     if (amount === 0) return [];
-    this.#packs = left.sort(soonestExpiryFirst);
     this.#record({ amount: -amount, reason: 'removed', orderUuid }, by);
     const data = { amount, balance: this.balance, orderUuid };
     this.#events.push({ type: 'credits.removed', userUuid: this.#userUuid, data });
@@ -210,10 +184,11 @@ export class CreditAccount {
 
   /** What is left of an order's pack goes, and so does whatever a cancellation returns to it later. */
   closePack(orderUuid: string, by: Actor): CreditAllocation {
-    this.#expiredPacks = this.#expiredPacks.filter((pack) => pack.orderUuid !== orderUuid);
+    const taken = this.takeBack(orderUuid, Infinity, by);
+    this.#packs.replace((pack) => pack.orderUuid === orderUuid, []);
     this.#closedPacks = [...this.#closedPacks, { orderUuid, withheld: [] }];
     this.#hasClosedOrReopened = true;
-    return this.takeBack(orderUuid, Infinity, by);
+    return taken;
   }
 
   /** The refund that had `taken` these has failed. */
@@ -224,7 +199,7 @@ export class CreditAccount {
     const parts = [...taken, ...(closed?.withheld ?? [])];
     const amount = creditsAllocated(parts);
     if (amount === 0) return;
-    for (const part of parts) this.#put(this.#usableUntil(part, this.#now));
+    for (const part of parts) this.#packs.put(this.#usableUntil(part, this.#now));
     // The ledger is never edited, and an order has only one grant, so the removal is taken back by an entry of its own.
     this.#record({ amount, reason: 'removed', orderUuid }, by);
     const data = { amount, balance: this.balance, orderUuid };
@@ -232,7 +207,7 @@ export class CreditAccount {
   }
 
   canPay(charge: CreditCharge): boolean {
-    return this.#availableFor({ time: charge.time, charge }) >= charge.terms.cost;
+    return this.#packs.availableFor({ time: charge.time, charge }) >= charge.terms.cost;
   }
 
   /** For trainings at `times`, in order. Paying one by one would be refused with the balance that is left by then. */
@@ -240,18 +215,15 @@ export class CreditAccount {
     for (const [paid, time] of times.entries()) {
       const left = times.length - paid;
       const refusal = paid === 0 ? 'error.credits.notEnoughForAll' : 'error.credits.notEnoughForLast';
-      this.#assertHas({ credits: left * charge.terms.cost, time, charge }, refusal, left);
+      this.#packs.assertHas({ credits: left * charge.terms.cost, time, charge }, refusal, left);
     }
   }
 
   pay(charge: CreditCharge, by: Actor): CreditAllocation {
-    const {
-      uuid: trainingUuid,
-      terms: { cost },
-      time,
-    } = charge;
+    const { uuid: trainingUuid, time } = charge;
+    const { cost } = charge.terms;
     if (cost === 0) return [];
-    const allocation = this.#take({ credits: cost, time, charge }, 'error.credits.notEnough');
+    const allocation = this.#packs.take({ credits: cost, time, charge }, 'error.credits.notEnough');
     const reinstated = creditsAllocated(allocation.filter((part) => !isValidAt(part, this.#now)));
     if (reinstated > 0) {
       // The ledger is never edited, so their expiry is taken back by an entry of its own.
@@ -276,10 +248,10 @@ export class CreditAccount {
       mustLastUntil,
     );
 
-    for (const part of allocation) this.#put(this.#usableUntil(part, mustLastUntil));
+    for (const part of allocation) this.#packs.put(this.#usableUntil(part, mustLastUntil));
     this.#record({ amount: creditsAllocated(allocation), reason: 'refunded', trainingUuid }, by);
     if (bonus > 0) {
-      this.#put(bonusPart);
+      this.#packs.put(bonusPart);
       this.#record({ amount: bonus, reason: 'bonus', trainingUuid }, by);
     }
     this.#closedPacks = this.#closedPacks.map(({ orderUuid, withheld }) => ({
@@ -295,53 +267,6 @@ export class CreditAccount {
       : { ...part, packId: this.#entryCount + 1, expiresAt: this.#now + GRACE_PERIOD };
   }
 
-  #openPack(amount: number, expiresAt: Instant | undefined): void {
-    if (!isValidAt({ expiresAt }, this.#now)) {
-      throw invalidField('error.time.inPast', { field: 'expiresAt' }, 'time-in-past');
-    }
-    const crowded = this.#packs.length >= PACKS_KEPT_APART;
-    const twin = crowded
-      ? this.#packs.findLast((pack) => pack.expiresAt === expiresAt && !pack.orderUuid)
-      : undefined;
-    if (!twin && this.#packs.length >= MAX_PACKS) {
-      throw invalidField('error.credits.tooManyPacks', { field: 'expiresAt', maximum: MAX_PACKS });
-    }
-    this.#put({ packId: twin?.id ?? this.#entryCount + 1, amount, expiresAt });
-  }
-
-  #put(part: AllocationPart): void {
-    this.#packs = putInto(this.#packs, part);
-  }
-
-  #availableFor(need: Omit<Need, 'credits'>): number {
-    return creditsIn([...this.#expiredPacks, ...this.#packs].filter((pack) => serves(pack, need)));
-  }
-
-  #assertHas(need: Need, refusal: NotEnough, trainings = 1): void {
-    const [needed, available] = [need.credits, this.#availableFor(need)];
-    if (available >= needed) return;
-    const error =
-      available < this.#availableFor({ time: need.time })
-        ? conflict('insufficient-balance', 'error.credits.notCovered', { needed, available })
-        : conflict('insufficient-balance', refusal, {
-            needed,
-            available,
-            trainings,
-            someExpire: available < this.balance,
-          });
-    throw error.withDetails({ needed, available });
-  }
-
-  #take(need: Need, refusal: NotEnough): CreditAllocation {
-    this.#assertHas(need, refusal);
-    const { allocation, left } = takeFrom([...this.#expiredPacks, ...this.#packs], need.credits, (pack) =>
-      serves(pack, need),
-    );
-    this.#packs = packsValidAt(left, this.#now);
-    this.#expiredPacks = left.filter((pack) => !isValidAt(pack, this.#now));
-    return allocation;
-  }
-
   #record(entry: Omit<LedgerEntry, 'userUuid' | 'number' | 'at' | 'byUuid'>, by: Actor): void {
     const byUuid = by.kind === 'system' ? undefined : by.uuid;
     this.#newEntries.push({
@@ -352,8 +277,4 @@ export class CreditAccount {
       ...entry,
     });
   }
-}
-
-function serves(pack: Pack, { time, charge }: Omit<Need, 'credits'>): boolean {
-  return isValidAt(pack, time) && (!charge || isCovered(pack.covers, charge));
 }
