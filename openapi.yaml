@@ -9510,10 +9510,12 @@ components:
             type: string
             enum:
               - unfulfilled-payment
+              - refund-unsent
               - refund-failed
               - outside-refund
               - dispute-open
               - dispute-lost
+              - dispute-excess
       required:
         - currency
         - listPrice
@@ -9571,6 +9573,9 @@ components:
           minimum: 0
           maximum: 1000000
           description: To take from the order's pack. By default, those that are unused. Send 0 to take none.
+        unfulfilled:
+          type: boolean
+          description: True refunds only money that bought nothing, and false only the purchase. Unset, the first if there is any.
         note:
           type: string
           maxLength: 1000

@@ -225,3 +225,51 @@ describe("what happens in Stripe's dashboard and at the bank", () => {
     expect(await read(paid)).toMatchObject({ refunded: 0, refunds: [{ status: 'failed' }] });
   });
 });
+
+describe('a dispute that is lost after a refund', () => {
+  it('is booked as far as there is room, and in full once that refund fails', async () => {
+    const { studio, stripe, buy, read, refund, poll, expectBooksToAgree } = await openStripeStudio();
+    const ben = await studio.addAttendee({ credits: 0 });
+    const paid = await buy(ben);
+    stripe.refundStatus = 'pending';
+    await ok(refund(paid, { credits: 3 }));
+    stripe.dispute(paid, { amount: 12_000, status: 'lost' });
+    await poll();
+    expect(await read(paid)).toMatchObject({ refunded: 12_000, alerts: ['dispute-excess', 'dispute-lost'] });
+
+    stripe.changeRefund(stripe.refunds[0], 'failed');
+    await poll();
+
+    expect([(await read(paid)).refunded, await ben.balance()]).toEqual([12_000, 0]);
+    await expectBooksToAgree({ net: 0 });
+  });
+
+  it('of everything cancels the bookings, and tells the admin once', async () => {
+    const { studio, stripe, buy, check, read, refund } = await openStripeStudio();
+    const ben = await studio.addAttendee({ credits: 0 });
+    const paid = await buy(ben);
+    await ben.book(at(10));
+    await ok(refund(paid, { amount: 12_000 }));
+    stripe.dispute(paid, { amount: 12_000, status: 'lost' });
+
+    await check(paid);
+    await check(paid);
+
+    expect(await read(paid)).toMatchObject({ refunded: 12_000, alerts: ['dispute-excess'] });
+    expect([(await ben.read('/trainings')).trainings, await ben.balance()]).toEqual([[], 0]);
+    const told = (await studio.events()).filter(({ type }) => type === 'order.dispute-excess');
+    expect(told).toMatchObject([{ data: { amount: 12_000 } }]);
+  });
+});
+
+test('a refund that cannot be sent for an hour is an alert until it is', async () => {
+  const { stripe, ana, buy, read, refund, poll } = await openStripeStudio();
+  const paid = await buy(ana);
+  stripe.fail(REFUNDING, 403);
+  await ok(refund(paid, PART));
+  const alertsAfter = (time) => poll(time).then(async () => (await read(paid)).alerts);
+
+  expect([await alertsAfter(HOUR / 2), await alertsAfter(HOUR / 2)]).toEqual([[], ['refund-unsent']]);
+  stripe.recover();
+  expect(await alertsAfter(HOUR)).toEqual([]);
+});

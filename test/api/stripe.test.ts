@@ -370,3 +370,29 @@ describe('the webhook', () => {
     expect(await send(visitor, '{}')).toBe('400 bad-signature');
   });
 });
+
+describe('an open order', () => {
+  it('that turns out to be paid when it is asked for again gets the newest booking', async () => {
+    const { stripe, ana, order } = await openStripeStudio();
+    const first = await ok(order(ana, { book: { time: at(5) } }));
+    stripe.pay(first);
+
+    const again = await ok(order(ana, { book: { time: at(6) } }));
+
+    expect(again).toMatchObject({ uuid: first.uuid, status: 'paid', booking: { status: 'booked' } });
+    expect((await ana.read('/trainings')).trainings).toMatchObject([{ time: at(6) }]);
+  });
+
+  it('makes no sale at the desk ask Stripe, and is closed when its buyer is erased', async () => {
+    const { stripe, ana, admin, order, read, poll } = await openStripeStudio();
+    const open = await ok(order(ana));
+    const asked = stripe.requests.length;
+    await ok(order(admin, { method: 'cash', userUuid: ana.uuid }));
+    expect(stripe.requests).toHaveLength(asked);
+
+    await ok(admin.delete(`/users/${ana.uuid}`));
+    await poll();
+
+    expect([(await read(open)).status, stripe.session(open).status]).toEqual(['canceled', 'expired']);
+  });
+});

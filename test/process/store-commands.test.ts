@@ -53,3 +53,19 @@ it('verify passes a studio that is being served, and names the person whose ledg
   expect(code).toBe(1);
   expect(stdout).toContain(`${uuid} has a balance of 5, but their ledger adds up to 4`);
 });
+
+it('receipt-numbers raises the next numbers with no server, and never lowers one', async () => {
+  expect(await spotter(['receipt-numbers', '--receipts', '1043'])).toMatchObject({
+    code: 0,
+    output: 'The next receipt is R-001043, and the next credit note C-000001.\n',
+  });
+  for (const [number, hint] of [
+    ['7', 'The next one is 1043'],
+    ['many', 'receipts must be a whole number'],
+  ]) {
+    expect(await spotter(['receipt-numbers', '--receipts', number])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(hint),
+    });
+  }
+});

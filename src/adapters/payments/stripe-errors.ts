@@ -35,8 +35,9 @@ export class StripeFailure extends Error {
     return isStripes && [400, 402, 404].includes(this.status ?? 0) && !this.isKeySpent && !this.mayPass;
   }
 
+  /** A proxy's 404 says nothing about what Stripe has. */
   get isUnknownObject(): boolean {
-    return this.status === 404 || this.facts.code === 'resource_missing';
+    return this.isRefusal && (this.status === 404 || this.facts.code === 'resource_missing');
   }
 }
 

@@ -183,6 +183,11 @@ describe('a simpler stand-in', () => {
     answer({ error: { type: 'invalid_request_error' } }, 404);
     expect([await gateway.checkout('cs_2'), await gateway.disputesOf('pi_1')]).toEqual([undefined, []]);
     await gateway.verifyConnection();
+
+    answer({ message: 'A proxy has no such route.' }, 404);
+    for (const ask of [() => gateway.checkout('cs_2'), () => gateway.refundsOf('pi_1')]) {
+      await expect(ask()).rejects.toMatchObject({ slug: 'payment-provider-unavailable' });
+    }
   });
 });
 

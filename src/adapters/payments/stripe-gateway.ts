@@ -49,7 +49,7 @@ export class StripeGateway implements PaymentGateway {
         .send((stripe) => stripe.events.list({ limit: 1 }))
         .catch((error: unknown) => {
           // A stand-in that keeps no events has still taken the key.
-          if (!(error instanceof StripeFailure && error.isRefusal && error.isUnknownObject)) throw error;
+          if (!(error instanceof StripeFailure && error.isUnknownObject)) throw error;
         });
     });
   }

@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
 import { VerifyStudio } from '../../app/back-office/integrity/verify-studio.query.js';
+import { GetNumbering } from '../../app/billing/shop/get-numbering.query.js';
+import { RaiseNumbering } from '../../app/billing/shop/raise-numbering.command.js';
 import { SYSTEM } from '../../domain/actor.js';
+import { documentNumber, type NumberSeries } from '../../domain/billing/books/numbering.js';
 import type { Installation } from './installation.js';
 
 export function addStoreCommands(program: Command, installation: Installation): void {
@@ -44,5 +47,24 @@ export function addStoreCommands(program: Command, installation: Installation): 
     .action(async (file: string) => {
       const { people, records } = await installation.restore(file);
       console.log(`Restored ${file}. People: ${people}. Records: ${records}.`);
+    });
+
+  program
+    .command('receipt-numbers')
+    .description(
+      'print the next numbers, or raise them; after restoring an old backup, do that before serving',
+    )
+    .option('--receipts <number>', 'the running number of the next receipt', Number)
+    .option('--credit-notes <number>', 'that of the next credit note', Number)
+    .action(async (wanted: Partial<Record<NumberSeries, number>>) => {
+      const { receipts, creditNotes } = await installation.use(async ({ commands, queries }) => {
+        await commands.execute(new RaiseNumbering(SYSTEM, wanted));
+        return queries.execute(new GetNumbering(SYSTEM));
+      });
+      const [receipt, creditNote] = [
+        documentNumber('receipts', receipts),
+        documentNumber('creditNotes', creditNotes),
+      ];
+      console.log(`The next receipt is ${receipt}, and the next credit note ${creditNote}.`);
     });
 }

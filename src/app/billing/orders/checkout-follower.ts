@@ -3,6 +3,8 @@ import { SYSTEM } from '../../../domain/actor.js';
 import { hasLapsed, needsCheckout } from '../../../domain/billing/order/deadlines.js';
 import type { Order } from '../../../domain/billing/order/order.js';
 import type { OrderState } from '../../../domain/billing/order/state.js';
+import { isErased } from '../../../domain/identity/erasure.js';
+import type { UserState } from '../../../domain/identity/state.js';
 import { Clock } from '../../clock.js';
 import { PublicUrl } from '../../public-url.js';
 import { type BillingTransaction, BillingUnitOfWork, BOOKS_LOCK } from '../billing.unit-of-work.js';
@@ -27,7 +29,10 @@ export class CheckoutFollower {
 
   /** `hintedId` may be one whose opening was never answered. */
   async follow(order: OrderState, hintedId?: string): Promise<void> {
-    const shouldClose = order.status !== 'pending' || hasLapsed(order, this.clock.now());
+    const shouldClose =
+      order.status !== 'pending' ||
+      hasLapsed(order, this.clock.now()) ||
+      isErased(await this.#buyerOf(order));
     const found = await this.#ask(order, { hintedId, shouldClose });
     const { state } = await this.#change(order, async (current, transaction) => {
       await note(transaction, current, found);
@@ -75,17 +80,14 @@ export class CheckoutFollower {
     return found;
   }
 
-  async #requestFor({
-    uuid,
-    userUuid,
-    checkoutAttempt,
-    price,
-    product,
-  }: OrderState): Promise<CheckoutRequest> {
-    const { email } = await this.unitOfWork.run(
-      { actor: SYSTEM, lock: userUuid, dryRun: true },
-      async ({ users }) => (await users.get(userUuid)).state,
-    );
+  #buyerOf({ userUuid }: OrderState): Promise<UserState> {
+    const work = { actor: SYSTEM, lock: userUuid, dryRun: true };
+    return this.unitOfWork.run(work, async ({ users }) => (await users.get(userUuid)).state);
+  }
+
+  async #requestFor(order: OrderState): Promise<CheckoutRequest> {
+    const { uuid, checkoutAttempt, price, product } = order;
+    const { email } = await this.#buyerOf(order);
     const returnUrl = `${this.publicUrl.base}/orders/${uuid}`;
     return {
       key: `checkout-${uuid}-${checkoutAttempt}`,

@@ -48,17 +48,21 @@ export class OrderSettler {
 
   /** For a caller who has an answer either way. The worker does the rest. */
   async settleIfReachable(uuid: string): Promise<void> {
-    await this.settle(uuid).catch((error: unknown) => {
-      if (!(error instanceof GatewayUnavailable)) throw error;
-    });
+    await this.settle(uuid).catch(ignoreOutage);
   }
 
-  /** Before the same is ordered again: the open order may have expired. Gives its uuid if it turns out to be paid. */
+  /**
+   * Before the same is ordered online again: the open order may have expired. Gives its uuid if it turns out to be
+   * paid. Its booking is not tried yet, because the new request may bring another.
+   */
   async settleOpenOrder(request: OrderRequest): Promise<string | undefined> {
-    const uuid = openOnlineOrder(await this.shop.customer(request.userUuid), request);
+    const uuid =
+      request.method === 'online' && openOnlineOrder(await this.shop.customer(request.userUuid), request);
     // One that still waits for its page has nothing to tell.
     if (!uuid || needsCheckout(await this.#read(uuid), this.clock.now())) return undefined;
-    await this.settleIfReachable(uuid);
+    await this.#turns
+      .run(uuid, async () => this.checkouts.follow(await this.#read(uuid)))
+      .catch(ignoreOutage);
     return (await this.#read(uuid)).status === 'paid' ? uuid : undefined;
   }
 
@@ -110,4 +114,8 @@ export class OrderSettler {
     if (!order) throw notFound('order');
     return order;
   }
+}
+
+function ignoreOutage(error: unknown): void {
+  if (!(error instanceof GatewayUnavailable)) throw error;
 }

@@ -26,6 +26,8 @@ export class OrdersWording extends AuditWording {
     'order.refund-failed': (event, context) =>
       message('audit.order.refundFailed', { ...valuesOf(event, context), source: event.data.source }),
     'order.disputed': (event, context) => message('audit.order.disputed', valuesOf(event, context)),
+    'order.dispute-excess': (event, context) =>
+      message('audit.order.disputeExcess', valuesOf(event, context)),
     'order.booking-refused': (event, context) =>
       message('audit.order.bookingRefused', valuesOf(event, context)),
     'order.alerts-dismissed': (event, context) =>

@@ -38,12 +38,17 @@ export class PlaceOrderHandler implements ICommandHandler<PlaceOrder> {
   async execute({ actor, form, idempotencyKey }: PlaceOrder): Promise<{ uuid: string }> {
     const request = { ...orderRequestFrom(form, actor, await this.studio.settings()), uuid: newUuid() };
     const idempotency = oncePerCaller(actor, idempotencyKey, { order: form });
-    const justPaidUuid = await this.settler.settleOpenOrder(request);
     const booking = await this.#rehearseBooking(actor, request);
+    const justPaidUuid = await this.settler.settleOpenOrder(request);
 
     const uuid = await this.unitOfWork.run({ actor, lock: BOOKS_LOCK, idempotency }, async (transaction) => {
       // The buyer has paid for this a moment ago, and has not heard yet.
-      if (justPaidUuid && request.method === 'online') return justPaidUuid;
+      if (justPaidUuid) {
+        if (booking && !(booking instanceof DomainError)) {
+          await transaction.orders.update(justPaidUuid, (order) => order.replaceBooking(booking));
+        }
+        return justPaidUuid;
+      }
       return withOrderFor(transaction, actor, request, async (order, isNew) => {
         if (booking instanceof DomainError) throw booking;
         order.replaceBooking(booking);

@@ -1,7 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { SYSTEM } from '../../../domain/actor.js';
 import type { Order } from '../../../domain/billing/order/order.js';
-import { isWholeRefund, outsideRefund, refundMatching } from '../../../domain/billing/order/refund-plan.js';
+import {
+  hasUnsentRefund,
+  isWholeRefund,
+  outsideRefund,
+  refundMatching,
+} from '../../../domain/billing/order/refund-plan.js';
 import {
   type OrderState,
   type Payment,
@@ -112,21 +117,39 @@ export class RefundFollower {
       payment.id,
       disputes.filter(({ status }) => status === 'open'),
     );
-    for (const { id, amount, status } of disputes) {
-      const booked = order.state.refunds.find(({ providerId }) => providerId === id);
-      if (booked && status === 'closed') await reverseRefund(transaction, order, booked.uuid, SYSTEM);
-      const loss = !booked && status === 'lost' && outsideRefund(order.state, payment, amount);
-      if (!loss) continue;
-      if (isWholeRefund(order.state, loss)) {
-        await this.bookings.cancel(transaction, await this.bookings.paidBy(transaction, order.state));
+    for (const dispute of disputes) {
+      const booked = order.state.refunds.filter(({ providerId }) => providerId === dispute.id);
+      if (dispute.status === 'closed') {
+        for (const { uuid } of booked) await reverseRefund(transaction, order, uuid, SYSTEM);
+      } else if (dispute.status === 'lost' && booked.every(({ status }) => status !== 'failed')) {
+        const amount = booked.reduce((missing, refund) => missing - refund.amount, dispute.amount);
+        if (amount > 0) await this.#bookLoss(transaction, order, payment, { ...dispute, amount });
       }
-      await bookRefund(
-        transaction,
-        order,
-        { ...loss, uuid: newUuid(), source: 'dispute', status: 'succeeded', providerId: id },
-        SYSTEM,
-      );
     }
+  }
+
+  /** As much as there is room for. More follows if a refund fails and so makes room. */
+  async #bookLoss(
+    transaction: BillingTransaction,
+    order: Order,
+    payment: Payment,
+    { id, amount }: ProviderDispute,
+  ): Promise<void> {
+    const loss = outsideRefund(order.state, payment, amount);
+    const excess = hasUnsentRefund(order.state, payment) ? 0 : amount - (loss?.amount ?? 0);
+    const isNewExcess = excess > 0 && order.noteDisputeExcess(payment.id, id, excess);
+    if (loss ? isWholeRefund(order.state, loss) : isNewExcess && !payment.problem) {
+      await this.bookings.cancel(transaction, await this.bookings.paidBy(transaction, order.state));
+    }
+    if (!loss) return;
+    const refund = {
+      ...loss,
+      uuid: newUuid(),
+      source: 'dispute',
+      status: 'succeeded',
+      providerId: id,
+    } as const;
+    await bookRefund(transaction, order, refund, SYSTEM);
   }
 
   #change<T>(

@@ -22,6 +22,8 @@ import { bookRefund } from './give-money-back.js';
 import { OrderSettler } from './order-settler.js';
 
 export interface RefundForm extends RefundWish {
+  /** Whether money that bought nothing is meant, or the purchase. */
+  readonly unfulfilled?: boolean;
   readonly note?: string;
   readonly cancelTrainings?: boolean;
 }

@@ -58,6 +58,12 @@ export function orderAlertEmail(
         paragraphs: [message('mail.alert.disputed.body', inBody), message('mail.alert.disputed.advice')],
         action,
       };
+    case 'order.dispute-excess':
+      return {
+        subject: message('mail.alert.disputeExcess.subject', inSubject),
+        paragraphs: [message('mail.alert.disputeExcess.body', inBody)],
+        action,
+      };
     default:
       return undefined;
   }

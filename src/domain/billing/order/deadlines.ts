@@ -48,3 +48,8 @@ export function nextCheck(order: OrderState, now: Instant): Instant | undefined 
   const { shortest, longest } = PAUSE_BETWEEN_CHECKS;
   return now + Math.min(Math.max(Math.round((now - Math.max(...openSince)) / 10), shortest), longest);
 }
+
+/** Longer than an outage usually lasts, so the key may lack a permission. An admin who is not told would refund by hand as well. */
+export function hasOverdueRefund({ refunds }: OrderState, now: Instant): boolean {
+  return refunds.some(({ status, at }) => status === 'unsent' && now - at >= HOUR);
+}

@@ -26,6 +26,8 @@ interface Details {
   'order.refunded': RefundFacts;
   'order.refund-failed': RefundFacts;
   'order.disputed': object;
+  /** The bank took `amount` more than was left of the payment, which the books cannot hold. */
+  'order.dispute-excess': object;
   'order.booking-refused': { refusal: string };
   'order.alerts-dismissed': object;
 }

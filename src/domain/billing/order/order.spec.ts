@@ -162,7 +162,15 @@ describe('a refund of 3 credits for 100.00', () => {
       credits: 0,
     });
 
+    expect(planRefund(order.state, left(2), { unfulfilled: false })).toMatchObject({
+      payment: { id: 'payment' },
+      amount: 6666,
+    });
+
     expect(refund(order, 10_000, { paymentId: 'second' }).tax).toBe(0);
+    expect(verdict(() => planRefund(order.state, left(2), { amount: 10_000, unfulfilled: true }))).toBe(
+      'refund-too-large',
+    );
     expect(order.state.alerts).toEqual([]);
     expect(proposeRefund(order.state, left(2))).toEqual({ amount: 6666, credits: 2 });
   });

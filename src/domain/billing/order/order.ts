@@ -2,7 +2,7 @@ import type { Money } from '../../currency.js';
 import { conflict } from '../../errors.js';
 import type { Instant } from '../../time/instant.js';
 import { creditsAllocated } from '../credits/pack.js';
-import { hasLapsed, nextCheck } from './deadlines.js';
+import { hasLapsed, hasOverdueRefund, nextCheck } from './deadlines.js';
 import type { OrderChange, OrderEvent } from './events.js';
 import { taxInRefund } from './refund-plan.js';
 import {
@@ -52,9 +52,9 @@ export class Order {
     return this.#events;
   }
 
-  /** The buyer has asked for the same again, while it is still open. */
+  /** The buyer has asked for the same again. One that has been made stays. */
   replaceBooking(booking: OrderBooking | undefined): void {
-    this.#change({ booking });
+    if (!this.#state.booking?.trainingUuid) this.#change({ booking });
   }
 
   noteCheckout({ id, status, url }: Checkout): void {
@@ -183,7 +183,7 @@ export class Order {
       openDisputeIds: disputes.map(({ id }) => id),
       warningIds: disputes.filter(({ isWarning }) => isWarning).map(({ id }) => id),
     };
-    this.#change({ payments: this.#state.payments.map((each) => (each === payment ? changed : each)) });
+    this.#replacePayment(changed);
     for (const { amount } of opened) {
       this.#change(
         { alerts: this.#alertsWith('dispute-open') },
@@ -191,6 +191,19 @@ export class Order {
       );
     }
     if (!this.#state.payments.some((each) => each.openDisputeIds?.length)) this.#dropAlert('dispute-open');
+  }
+
+  /** Says whether that is news. */
+  noteDisputeExcess(paymentId: string, disputeId: string, amount: number): boolean {
+    const payment = this.payment(paymentId);
+    const { excessDisputeIds = [], currency, method } = payment;
+    if (excessDisputeIds.includes(disputeId)) return false;
+    this.#replacePayment({ ...payment, excessDisputeIds: [...excessDisputeIds, disputeId] });
+    this.#change(
+      { alerts: this.#alertsWith('dispute-excess') },
+      { type: 'order.dispute-excess', data: { amount, currency, method } },
+    );
+    return true;
   }
 
   /** The notes have gone to the training, or are of no more use. */
@@ -210,7 +223,10 @@ export class Order {
 
   /** It has been looked at, with whatever result, and others come first now. */
   postponeCheck(): void {
-    if ((this.#state.checkAt ?? Infinity) <= this.#now) this.#change({});
+    if ((this.#state.checkAt ?? Infinity) > this.#now) return;
+    this.#change({
+      alerts: this.#alertsWith(hasOverdueRefund(this.#state, this.#now) ? 'refund-unsent' : undefined),
+    });
   }
 
   payment(id: string): Payment {
@@ -221,10 +237,15 @@ export class Order {
     return this.#state.refunds.find((refund) => refund.uuid === uuid) as Refund;
   }
 
+  #replacePayment(payment: Payment): void {
+    this.#change({ payments: this.#state.payments.map((each) => (each.id === payment.id ? payment : each)) });
+  }
+
   #changeRefund(uuid: string, changes: Partial<Refund>): void {
     this.#change({
       refunds: this.#state.refunds.map((each) => (each.uuid === uuid ? { ...each, ...changes } : each)),
     });
+    if (!hasOverdueRefund(this.#state, this.#now)) this.#dropAlert('refund-unsent');
   }
 
   #factsOf(

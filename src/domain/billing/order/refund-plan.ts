@@ -25,17 +25,19 @@ export interface RefundPlan {
   readonly credits: number;
 }
 
-/** Money that bought nothing goes back first. */
-export function paymentToRefund(order: OrderState): Payment | undefined {
-  return (
-    order.payments.find((payment) => payment.problem && unrefunded(order, payment) > 0) ??
-    fulfillingPayment(order)
-  );
+/** Money that bought nothing goes back first, unless the admin has said which she means. */
+export function paymentToRefund(order: OrderState, unfulfilled?: boolean): Payment | undefined {
+  const owed = order.payments.find((payment) => payment.problem && unrefunded(order, payment) > 0);
+  if (unfulfilled !== undefined) return unfulfilled ? owed : fulfillingPayment(order);
+  return owed ?? fulfillingPayment(order);
 }
 
 /** The unused share, rounded down. `packs` are the buyer's that are still valid. */
-export function proposeRefund(order: OrderState, packs: readonly Pack[]): Required<RefundWish> {
-  const payment = paymentToRefund(order);
+export function proposeRefund(
+  order: OrderState,
+  packs: readonly Pack[],
+  payment = paymentToRefund(order),
+): Required<RefundWish> {
   if (payment?.problem) return { amount: unrefunded(order, payment), credits: 0 };
   return unusedShare(order, packs);
 }
@@ -51,11 +53,15 @@ export function refundableCredits(order: OrderState, payment: Payment, packs: re
   return payment.problem ? 0 : creditsIn(packsOfOrder(packs, order.uuid));
 }
 
-export function planRefund(order: OrderState, packs: readonly Pack[], wish: RefundWish): RefundPlan {
+export function planRefund(
+  order: OrderState,
+  packs: readonly Pack[],
+  wish: RefundWish & { readonly unfulfilled?: boolean },
+): RefundPlan {
   if (wish.amount !== undefined)
     validCount('amount', wish.amount, { minimum: 1, maximum: Number.MAX_SAFE_INTEGER });
   if (wish.credits !== undefined) validCount('credits', wish.credits, REFUND_CREDITS_BOUNDS);
-  const payment = paymentToRefund(order);
+  const payment = paymentToRefund(order, wish.unfulfilled);
   if (!payment) {
     throw order.payments.length > 0
       ? tooLarge('amount', 'error.refund.nothingLeft')
@@ -64,7 +70,7 @@ export function planRefund(order: OrderState, packs: readonly Pack[], wish: Refu
   if (payment.openDisputeIds?.some((id) => !payment.warningIds?.includes(id)))
     throw conflict('order-disputed', 'error.refund.disputed');
 
-  const proposal = proposeRefund(order, packs);
+  const proposal = proposeRefund(order, packs, payment);
   const { credits = proposal.credits } = wish;
   const { amount = payment.problem ? proposal.amount : worthOf(order, Math.min(credits, proposal.credits)) } =
     wish;
@@ -120,7 +126,7 @@ function tooLarge(
  */
 export function outsideRefund(order: OrderState, payment: Payment, amount: number): RefundPlan | undefined {
   const left = unrefunded(order, payment);
-  const isWaiting = amount > left && refundsOf(order, payment).some(({ status }) => status === 'unsent');
+  const isWaiting = amount > left && hasUnsentRefund(order, payment);
   return isWaiting || Math.min(amount, left) === 0
     ? undefined
     : { payment, amount: Math.min(amount, left), credits: 0 };
@@ -135,4 +141,8 @@ export function refundMatching(
     refunds.find(({ providerId }) => providerId === id) ??
     refunds.find(({ uuid, status }) => uuid === refundUuid && status === 'unsent')
   );
+}
+
+export function hasUnsentRefund(order: OrderState, payment: Payment): boolean {
+  return refundsOf(order, payment).some(({ status }) => status === 'unsent');
 }

@@ -21,10 +21,12 @@ export type PaymentProblem = (typeof PAYMENT_PROBLEMS)[number];
 /** What an admin should look at. */
 export const ALERTS = [
   'unfulfilled-payment',
+  'refund-unsent',
   'refund-failed',
   'outside-refund',
   'dispute-open',
   'dispute-lost',
+  'dispute-excess',
 ] as const;
 export type Alert = (typeof ALERTS)[number];
 
@@ -53,6 +55,8 @@ export interface Payment extends Money {
   readonly openDisputeIds?: readonly string[];
   /** Those of them in which the bank is only asking. */
   readonly warningIds?: readonly string[];
+  /** Disputes that were lost for more than was left of it. */
+  readonly excessDisputeIds?: readonly string[];
 }
 
 export interface Refund {

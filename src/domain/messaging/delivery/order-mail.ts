@@ -24,6 +24,7 @@ export function isToldToBuyer(event: OrderNews): boolean {
     case 'order.booking-refused':
       return true;
     case 'order.disputed':
+    case 'order.dispute-excess':
     case 'order.alerts-dismissed':
       return false;
   }
@@ -37,6 +38,7 @@ export function isToldToAdmins(event: OrderNews): boolean {
     case 'order.payment-unfulfilled':
     case 'order.refund-failed':
     case 'order.disputed':
+    case 'order.dispute-excess':
       return true;
     default:
       return false;

@@ -90,6 +90,13 @@ export class RefundOrderRequest {
   })
   credits?: number;
 
+  @Field.boolean({
+    optional: true,
+    description:
+      'True refunds only money that bought nothing, and false only the purchase. Unset, the first if there is any.',
+  })
+  unfulfilled?: boolean;
+
   @Field.text({ optional: true, maxLength: MAX_NOTE_LENGTH, description: 'For staff only.' })
   note?: string;
 

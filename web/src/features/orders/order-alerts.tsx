@@ -13,6 +13,14 @@ export const ALERT_WORDS: Record<Order['alerts'][number], { title: string; nextS
     title: t('web.orders.alert.unfulfilled'),
     nextStep: t('web.orders.alert.unfulfilledNext'),
   },
+  'refund-unsent': {
+    title: t('web.orders.alert.refundUnsent'),
+    nextStep: t('web.orders.alert.refundUnsentNext'),
+  },
+  'dispute-excess': {
+    title: t('web.orders.alert.disputeExcess'),
+    nextStep: t('web.orders.alert.disputeExcessNext'),
+  },
   'refund-failed': {
     title: t('web.orders.alert.refundFailed'),
     nextStep: t('web.orders.alert.refundFailedNext'),

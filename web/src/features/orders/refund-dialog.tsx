@@ -30,7 +30,7 @@ export function RefundDialog(props: Props): ReactNode {
   const unfulfilled = order.unfulfilledPayments.find(isOwed);
   const currency = unfulfilled?.currency ?? props.currency;
   const money = (amount: number): string => formatMoney(amount, currency);
-  const refund = useRefund(order);
+  const refund = useRefund(order, unfulfilled !== undefined);
   const { result } = refund.preview;
   // Kept here, because the box is gone for as long as a changed amount is previewed.
   const [cancels, setCancels] = useState(false);

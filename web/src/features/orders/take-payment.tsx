@@ -1,9 +1,10 @@
-import { Anchor, Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import { Alert, Anchor, Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { IconBuildingBank, IconCash, IconCreditCard, IconLink } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
-import { useNavigate } from 'react-router';
+import { Link, useNavigate } from 'react-router';
 import { api, bodyOf, isRefusal, type Schemas } from '../../api/client';
 import { DRY_RUN, usePreview } from '../../api/preview';
+import { useGet } from '../../api/read';
 import { formatPercent } from '../../money/format';
 import { PackTerms } from '../../money/pack-terms';
 import { type Order, type Product, useMoney, useShop } from '../../money/use-shop';
@@ -99,6 +100,7 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
           {(price) => <Total price={price} />}
         </PreviewResult>
       </div>
+      <UnpaidTwin userUuid={userUuid} productUuid={product.uuid} />
       {typedCode === undefined ? (
         <Anchor component="button" type="button" size="sm" ta="start" onClick={() => setTypedCode('')}>
           {t('web.orders.sell.addCode')}
@@ -164,6 +166,20 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
         </>
       )}
     </Stack>
+  );
+}
+
+/** Money for an order that exists belongs on that order, or it stays open to be paid a second time. */
+function UnpaidTwin({ userUuid, productUuid }: { userUuid: string; productUuid: string }): ReactNode {
+  const { data } = useGet('/orders', { query: { userUuid, status: 'pending' } });
+  const twin = data?.orders.find((order) => order.productUuid === productUuid);
+  if (!twin) return null;
+  return (
+    <Alert color="yellow" title={t('web.orders.sell.unpaidTwin', { name: twin.user })}>
+      <Anchor component={Link} to={`/orders/${twin.uuid}`} size="sm">
+        {t('web.orders.sell.openTwin')}
+      </Anchor>
+    </Alert>
   );
 }
 

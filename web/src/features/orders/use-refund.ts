@@ -19,7 +19,8 @@ interface Refund {
 
 const TYPING_MS = 300;
 
-export function useRefund({ uuid, refundable }: Order): Refund {
+/** `unfulfilled` goes with it, or a second payment that someone has just refunded would make this one of the purchase. */
+export function useRefund({ uuid, refundable }: Order, unfulfilled: boolean): Refund {
   const keyFor = useIdempotencyKey();
   const [suggestedAmount, setSuggestedAmount] = useState(refundable.amount || undefined);
   const [typed, setTyped] = useState<{ amount?: number } | undefined>(suggestedAmount ? undefined : {});
@@ -28,7 +29,7 @@ export function useRefund({ uuid, refundable }: Order): Refund {
 
   const entered = JSON.stringify([typed, credits]);
   const [rested] = useDebouncedValue(entered, TYPING_MS);
-  const wish = { amount: typed?.amount, credits: Number(credits) };
+  const wish = { amount: typed?.amount, credits: Number(credits), unfulfilled };
   const path = { uuid };
   const preview = usePreview(
     'RefundPreview',
