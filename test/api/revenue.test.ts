@@ -60,14 +60,18 @@ describe('the revenue and the accountant’s CSV', () => {
     expect(await admin.read('/reports/revenue?from=2027-03-01&to=2027-03-01')).toMatchObject(ofDropIn);
 
     const rows = [
-      'date,document number,kind,order uuid,buyer,product,method,currency,net,tax rate,tax,total',
-      `2027-02-28,R-000001,payment,${first.uuid},Ana Attendee,10 classes,cash,EUR,100.84,19,19.16,120.00`,
-      `2027-02-28,R-000002,payment,${free.uuid},Ana Attendee,Gift,cash,EUR,0.00,19,0.00,0.00`,
-      `2027-03-01,R-000003,payment,${transfer.uuid},'=Bo,'-Drop-in,transfer,EUR,13.78,8.875,1.22,15.00`,
-      `2027-03-02,C-000001,refund,${first.uuid},Ana Attendee,10 classes,cash,EUR,-30.25,19,-5.75,-36.00`,
+      'date,document number,kind,order uuid,buyer,product,method,currency,net,tax rate,tax,total,reference',
+      `2027-02-28,R-000001,payment,${first.uuid},Ana Attendee,10 classes,cash,EUR,100.84,19,19.16,120.00,${first.reference}`,
+      `2027-02-28,R-000002,payment,${free.uuid},Ana Attendee,Gift,cash,EUR,0.00,19,0.00,0.00,${free.reference}`,
+      `2027-03-01,R-000003,payment,${transfer.uuid},'=Bo,'-Drop-in,transfer,EUR,13.78,8.875,1.22,15.00,${transfer.reference}`,
+      `2027-03-02,C-000001,refund,${first.uuid},Ana Attendee,10 classes,cash,EUR,-30.25,19,-5.75,-36.00,${first.reference}`,
     ];
     expect(lines(await admin.read('/exports/orders.csv'))).toEqual(rows);
     expect(lines(await admin.read('/exports/orders.csv?from=2027-03-02'))).toEqual([rows[0], rows[4]]);
+    const march = await admin.get('/exports/orders.csv?from=2027-03-01&to=2027-03-31');
+    expect(march.headers.get('content-disposition')).toBe(
+      'attachment; filename="orders_2027-03-01_2027-03-31.csv"',
+    );
     for (const path of ['/reports/revenue', '/exports/orders.csv']) {
       expect(await outcome(admin.get(`${path}?from=2027-03-02&to=2027-03-01`))).toBe(
         '400 date-from-after-date-to',
@@ -96,7 +100,7 @@ describe('the revenue and the accountant’s CSV', () => {
       unusedCredits: { credits: 0, value: 0 },
     });
     const rows = lines(await admin.read('/exports/orders.csv')).slice(1);
-    expect(rows.map((row) => row.split(',cash,')[1])).toEqual([
+    expect(rows.map((row) => row.split(',').slice(7, 12).join())).toEqual([
       'VND,4545454545,10,454545455,5000000000',
       'VND,-4545454545,10,-454545455,-5000000000',
     ]);
@@ -122,8 +126,8 @@ describe('the revenue and the accountant’s CSV', () => {
     });
     const rows = lines(await admin.read('/exports/orders.csv?from=2027-03-02')).slice(1);
     expect(rows).toEqual([
-      `2027-03-02,,payment,${inDollars.uuid},Ana Attendee,10 classes,online,USD,120.00,0,0.00,120.00`,
-      `2027-03-02,C-000002,reversal,${paid.uuid},Ana Attendee,10 classes,online,EUR,100.84,19,19.16,120.00`,
+      `2027-03-02,,payment,${inDollars.uuid},Ana Attendee,10 classes,online,USD,120.00,0,0.00,120.00,${inDollars.reference}`,
+      `2027-03-02,C-000002,reversal,${paid.uuid},Ana Attendee,10 classes,online,EUR,100.84,19,19.16,120.00,${paid.reference}`,
     ]);
     const { credits } = await admin.read('/reports/summary?from=2027-03-02&to=2027-03-02');
     expect(credits).toMatchObject({ opening: 5, removed: -10, outstanding: 15 });

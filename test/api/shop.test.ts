@@ -206,7 +206,7 @@ describe('a discount code', () => {
       discount: 3000,
       code: 'Straße',
     });
-    expect(await refusalFor(ana, product)).toMatch(/^code-not-valid: .*once a person/);
+    expect(await refusalFor(ana, product)).toMatch(/^code-not-valid: .*once per person/);
     expect(await refusalFor(ben, other)).toMatch(/^code-not-valid: .*another pack/);
     const held = await ok(order(ben, product, { code: 'straße' }));
     expect(await refusalFor(cat, product)).toMatch(/^code-not-valid: .*used up/);

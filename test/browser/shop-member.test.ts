@@ -193,6 +193,23 @@ describeOn(PHONE, 'A buyer on a phone', (open) => {
 });
 
 describeOn(DESKTOP, 'A buyer on a desktop', (open) => {
+  it('finds the pack and the code of her open order chosen when she picks the class again', async () => {
+    const { admin, trainer, stripe, bea, order, openAt } = await openShop(open);
+    const productUuid = await addProduct(admin, INTRO);
+    await ok(admin.post('/discount-codes', { code: 'TEN', amount: 1000 }));
+    const { uuid: classUuid } = await scheduleClass(trainer);
+    await ok(order(bea, { productUuid, code: 'ten', book: { classUuid } }));
+    const tab = await openAt('/');
+
+    await tab.goTo('Classes');
+    await tab.openDialog(/^Join: Kettlebells/);
+    await tab.expectRefusal(409);
+    await tab.expectRefusal(409);
+    await goToStripe(tab, 'Pay €19.00 and book');
+
+    expect(stripe.sessions).toHaveLength(1);
+  });
+
   it('leaves Stripe’s page, cancels, orders again, and tries again after a debit fails', async () => {
     const { admin, stripe, bea, openAt, ordersOfBea } = await openShop(open);
     await addProduct(admin, INTRO);

@@ -69,7 +69,7 @@ describeAtBothWidths('The shop, for staff', (open) => {
     await tab.confirm('Save');
     await tab.openDialog('Add a pack');
     await tab.fill({ Name: 'Intro offer', Price: '14,99', Credits: '3' });
-    await turn(tab, /^Once a person/, true);
+    await turn(tab, /^Once per person/, true);
     await tab.fill({ 'Pays for': 'Chosen types' });
     await tab.press('Save');
     await tab.see('Tick at least one type');
@@ -174,6 +174,31 @@ describeAtBothWidths('The shop, for staff', (open) => {
     await tab.fill({ Status: 'Canceled' });
     await tab.see('No order matches');
     expect(tab.path).toBe('/orders?status=canceled');
+  });
+
+  it('is warned of an unpaid order for the same pack, and of a refund that takes more than it gives', async () => {
+    const { studio, admin, ana } = await openStudio();
+    const pack = await addProduct(admin);
+    const { uuid } = await sell(admin, ana, pack, { method: 'transfer' });
+    const tab = await open(studio, { as: admin, path: '/products' });
+    await tab.see('Members can order, but can only pay at the desk');
+    await tab.check('no-way-to-pay');
+
+    await tab.page.goto(`${studio.server.url}/people/${ana.uuid}`);
+    await tab.openDialog('Sell');
+    await tab.press(/^10 classes/);
+    await tab.see('Ana Attendee has an unpaid order for this pack');
+    await tab.check('sell-twin');
+    await tab.press('If this money is for it, mark that order paid instead');
+    await tab.dialogClosed();
+    await tab.openDialog(/^Mark paid/);
+    await tab.confirm('Mark paid');
+    expect(tab.path).toBe(`/orders/${uuid}`);
+
+    await tab.openDialog('Refund');
+    await tab.fill({ Amount: '20' });
+    await tab.see('They cost €120.00, which is more than goes back.');
+    await tab.check('refund-takes-more');
   });
 
   it('refunds what is left of a pack, and then all of it', async () => {

@@ -1,5 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { type Actor, assertAdmin } from '../../../domain/actor.js';
+import { referenceOf } from '../../../domain/billing/order/state.js';
 import { dateOfDay } from '../../../domain/time/calendar-date.js';
 import { type Range, spanOf } from '../../../domain/time/range.js';
 import type { Span } from '../../../domain/time/span.js';
@@ -21,6 +22,7 @@ const HEADINGS = [
   'tax rate',
   'tax',
   'total',
+  'reference',
 ];
 
 /** For the accountant: a row for each movement of money, oldest first. */
@@ -61,6 +63,7 @@ export class ExportOrdersHandler implements IQueryHandler<ExportOrders> {
         line.taxRate,
         { amount: tax, currency },
         { amount, currency },
+        referenceOf({ uuid: line.orderUuid }),
       ]);
     }
   }

@@ -15,6 +15,7 @@ import { ABOUT_A_PERSON, FORBIDDEN, Route } from '../schema/route.js';
 import {
   LedgerExportQuery,
   MembersExportQuery,
+  nameWithDates,
   OrdersExportQuery,
   TrainingsExportQuery,
 } from './exports.dto.js';
@@ -80,7 +81,11 @@ export class ExportsController {
     @Query() range: OrdersExportQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await this.#send(reply, 'orders', await this.queries.execute(new ExportOrders(actor, range)));
+    await this.#send(
+      reply,
+      nameWithDates('orders', range),
+      await this.queries.execute(new ExportOrders(actor, range)),
+    );
   }
 
   /** A failure on the way breaks the connection, so that half a file never passes for a whole one. */

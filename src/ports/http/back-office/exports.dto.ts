@@ -1,6 +1,6 @@
 import { type Role, ROLES } from '../../../domain/actor.js';
 import { TRAINING_STATUSES, type TrainingStatus } from '../../../domain/scheduling/training/state.js';
-import type { Bound } from '../../../domain/time/range.js';
+import type { Bound, Range } from '../../../domain/time/range.js';
 import { Field } from '../schema/field.js';
 import { FROM, TO } from '../schema/paging.js';
 
@@ -38,4 +38,9 @@ export class TrainingsExportQuery extends LedgerExportQuery {
     description: 'By default, all but `canceled`.',
   })
   status?: TrainingStatus | 'all';
+}
+
+/** Such as `orders_2031-03-01_2031-03-31`, so that one month's file does not replace another's. */
+export function nameWithDates(name: string, { from, to }: Range): string {
+  return [name, from, to].filter((part) => typeof part === 'string').join('_');
 }

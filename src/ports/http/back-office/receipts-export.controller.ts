@@ -11,6 +11,7 @@ import { Caller } from '../schema/caller.js';
 import { Field } from '../schema/field.js';
 import { FROM, TO } from '../schema/paging.js';
 import { FORBIDDEN, Route } from '../schema/route.js';
+import { nameWithDates } from './exports.dto.js';
 
 class ReceiptsExportQuery {
   @Field.bound(FROM)
@@ -47,7 +48,7 @@ export class ReceiptsExportController {
     reply.raw.on('close', () => zip.destroy());
     void reply
       .type('application/zip')
-      .header('content-disposition', 'attachment; filename="receipts.zip"')
+      .header('content-disposition', `attachment; filename="${nameWithDates('receipts', range)}.zip"`)
       .send(zip);
   }
 }

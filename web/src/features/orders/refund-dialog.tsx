@@ -58,7 +58,7 @@ export function RefundDialog(props: Props): ReactNode {
       terms={
         refund.isComplete && (
           <PreviewResult from={refund.preview}>
-            {(preview) => <Consequences preview={preview} name={order.user} />}
+            {(preview) => <Consequences preview={preview} order={order} />}
           </PreviewResult>
         )
       }
@@ -108,12 +108,22 @@ function proposalOf({ refundable, product, total, refunded }: Order, money: (of:
   return t('web.orders.refund.why', { ...values, ...proposal, hasRefunds: refunded > 0 });
 }
 
-function Consequences({ preview, name }: { preview: Preview; name: string }): ReactNode {
+function Consequences({ preview, order }: { preview: Preview; order: Order }): ReactNode {
+  const { user: name, refundable } = order;
   const { method, credits, isWhole } = preview;
   const amount = formatMoney(preview.amount, preview.currency);
+  const worth =
+    credits > 0 && refundable.credits > 0
+      ? Math.floor((refundable.amount * Math.min(credits, refundable.credits)) / refundable.credits)
+      : 0;
   return (
     <Alert color="yellow" title={t('web.orders.refund.whoPays', { method, amount, name })}>
       {isWhole ? t('web.orders.refund.takesPack', { credits }) : t('web.orders.refund.takes', { credits })}
+      {!isWhole && worth > preview.amount && (
+        <Text inherit fw={650}>
+          {t('web.orders.refund.takesMore', { credits, worth: formatMoney(worth, preview.currency) })}
+        </Text>
+      )}
     </Alert>
   );
 }

@@ -43,7 +43,7 @@ export default function SellDialog({ userUuid: given, book, onBooked, onClose }:
         />
       ) : (
         <Stack>
-          {!given && <AttendeeSelect initialUuid={userUuid} onPick={setUserUuid} />}
+          {!given && <AttendeeSelect takesFocus={!userUuid} initialUuid={userUuid} onPick={setUserUuid} />}
           {userUuid && <Packs userUuid={userUuid} onPick={setProduct} />}
         </Stack>
       )}

@@ -1,4 +1,5 @@
 import { Alert, Anchor, Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import { useTimeout } from '@mantine/hooks';
 import { IconBuildingBank, IconCash, IconCreditCard, IconLink } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
@@ -34,6 +35,9 @@ const METHODS = [
   { method: 'online', label: t('web.orders.paymentLink'), icon: IconLink, paysNow: false },
 ] as const;
 
+/** A button appears under the finger that chose the pack, where a second tap would record a sale. */
+const SECOND_TAP_MS = 700;
+
 const EXPLAIN = { 'insufficient-balance': t('web.orders.sell.doesNotCover') };
 
 /** The last step of a sale: the server's total, and a button for each way of paying. */
@@ -45,6 +49,8 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
   const [typedCode, setTypedCode] = useState<string>();
   const [code, setCode] = useState<string>();
   const [chosen, choose] = useState<Method>();
+  const [isArmed, arm] = useState(false);
+  useTimeout(() => arm(true), SECOND_TAP_MS, { autoInvoke: true });
   const form = { userUuid, productUuid: product.uuid, code, book };
   const preview = usePreview('OrderPreview', form, (request) =>
     api.POST('/orders', { params: { query: DRY_RUN }, body: { ...request, method: 'cash' } }),
@@ -73,10 +79,11 @@ export function TakePayment({ userUuid, product, book, onBooked, onBack, onClose
   const button = (method: Method): object => ({
     loading: sale.busy && chosen === method,
     disabled:
-      !preview.result || (typedCode?.trim() ?? '') !== (code ?? '') || (sale.busy && chosen !== method),
-    onClick: ({ detail: clicks }: MouseEvent) => {
-      // The second half of a double tap on the pack can land here.
-      if (clicks > 1) return;
+      !isArmed ||
+      !preview.result ||
+      (typedCode?.trim() ?? '') !== (code ?? '') ||
+      (sale.busy && chosen !== method),
+    onClick: () => {
       choose(method);
       sale.run(method);
     },

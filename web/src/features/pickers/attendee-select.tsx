@@ -8,11 +8,13 @@ import { usePeopleSearch } from './people-search';
 interface Props {
   readonly initialUuid?: string;
   readonly except?: string;
+  /** When its dialog opens. */
+  readonly takesFocus?: boolean;
   readonly onPick?: (uuid: string | undefined) => void;
 }
 
 /** The form gets `userUuid`. */
-export function AttendeeSelect({ initialUuid, except, onPick }: Props): ReactNode {
+export function AttendeeSelect({ initialUuid, except, takesFocus, onPick }: Props): ReactNode {
   const initial = useGet('/users/{uuid}', { path: { uuid: initialUuid ?? '' } }, { enabled: !!initialUuid });
   const [picked, pick] = useState<User>();
   const chosen = picked ?? initial.data;
@@ -26,6 +28,7 @@ export function AttendeeSelect({ initialUuid, except, onPick }: Props): ReactNod
       name="userUuid"
       placeholder={t('web.people.picker.placeholder')}
       required
+      data-autofocus={takesFocus || undefined}
       searchable
       allowDeselect={false}
       description={chosen && t('web.people.picker.balance', { count: chosen.balance })}

@@ -1,4 +1,4 @@
-import { Badge, Button, Group } from '@mantine/core';
+import { Alert, Anchor, Badge, Button, Group } from '@mantine/core';
 import { IconTicket } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
@@ -36,6 +36,7 @@ export default function ProductsPage(): ReactNode {
       <Loaded from={products} empty={<NoProducts onAdd={() => edit({})} />}>
         {(all) => (
           <>
+            <NoWayToPay />
             {rows(all.filter(({ active }) => active))}
             {all.some(({ active }) => !active) && (
               <Section title={t('web.products.retired')}>{rows(all.filter(({ active }) => !active))}</Section>
@@ -51,6 +52,19 @@ export default function ProductsPage(): ReactNode {
         </Loaded>
       )}
     </Page>
+  );
+}
+
+function NoWayToPay(): ReactNode {
+  const shop = useShop().data;
+  const { bankDetails } = useViewer().studio;
+  if (!shop?.isOpen || shop.methods.includes('online') || bankDetails) return null;
+  return (
+    <Alert color="yellow" title={t('web.products.noWayToPay')}>
+      <Anchor component={Link} to="/shop-settings" size="sm" c="inherit" underline="always">
+        {t('web.products.noWayToPayLink')}
+      </Anchor>
+    </Alert>
   );
 }
 

@@ -3,6 +3,7 @@ import { IconLock } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../api/client';
 import { useAll } from '../../api/read';
+import { formatMoney } from '../../money/format';
 import { PercentInput } from '../../money/percent-input';
 import { useViewer } from '../../session/viewer';
 import { type Fields, Form, optionalLabel } from '../../ui/form';
@@ -117,7 +118,11 @@ function FixedCurrency({ code }: { code: string }): ReactNode {
 function CurrencySelect({ saved }: { saved: string }): ReactNode {
   const [currency, setCurrency] = useState(saved);
   const currencies = useAll('/currencies');
-  const hasPrices = useAll('/products').data?.length !== 0;
+  const [product] = useAll('/products').data ?? [];
+  const priceIn = (code: string): string => {
+    const inIt = currencies.data?.find((each) => each.code === code);
+    return product && inIt ? formatMoney(product.price, inIt) : '';
+  };
   const codes = currencies.data?.map(({ code }) => code) ?? [saved];
   return (
     <div>
@@ -132,9 +137,13 @@ function CurrencySelect({ saved }: { saved: string }): ReactNode {
         value={currency}
         onChange={(event) => setCurrency(event.currentTarget.value)}
       />
-      {currency !== saved && hasPrices && (
+      {currency !== saved && product && (
         <Alert color="yellow" mt="xs">
-          {t('web.products.settings.currencyChange')}
+          {t('web.products.settings.currencyChange', {
+            name: product.name,
+            before: priceIn(saved),
+            after: priceIn(currency),
+          })}
         </Alert>
       )}
     </div>

@@ -45,12 +45,19 @@ export function usePurchase(options: PurchaseOptions): Purchase | undefined {
   const shop = useShop().data;
   const unpaid = useUnpaidOrders(packs.length > 0);
   const [choice, setChoice] = useState<{ pack?: string; method?: string; withoutBooking?: boolean }>({});
-  const [typed, setTyped] = useState(options.code ?? '');
-  const [code] = useDebouncedValue(typed.trim(), TYPING_PAUSE_MS);
+  // Whoever comes back from the payment page finds what they had chosen.
+  const begun = unpaid?.find(
+    (order) => order.method === 'online' && packs.some(({ uuid }) => uuid === order.productUuid),
+  );
+  const pack = packs.find(({ uuid }) => uuid === (choice.pack ?? begun?.productUuid)) ?? packs[0];
+  const [edited, setTyped] = useState(options.code);
+  const [rested] = useDebouncedValue(edited, TYPING_PAUSE_MS);
+  const begunCode = (pack?.uuid === begun?.productUuid ? begun?.code : undefined) ?? '';
+  const [typed, code] = [edited ?? begunCode, (rested ?? begunCode).trim()];
 
   const methods = OWN_METHODS.filter((method) => shop?.methods.includes(method));
   const method = methods.find((each) => each === choice.method) ?? methods[0];
-  const pack = packs.find(({ uuid }) => uuid === choice.pack) ?? packs[0];
+
   const book = choice.withoutBooking ? undefined : options.book;
   const request = pack && method && { productUuid: pack.uuid, method, code: code || undefined, book };
   const preview = usePreview('OrderPreview', request, dryRun);
