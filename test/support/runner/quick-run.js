@@ -1,4 +1,4 @@
-// What a plain `npm test` leaves out, to take about five minutes on two cores. `npm test -- --all` and CI run it all.
+// What a plain `npm test` leaves out, to stay near five minutes on two cores. `npm test -- --all` and CI run it all.
 import { parseCLI } from 'vitest/node';
 
 /**
@@ -25,8 +25,6 @@ export const API_ON_EVERY_STORE = [
   'test/api/rows-read.test.ts',
   'test/api/series.test.ts',
   'test/api/shop-races.test.ts',
-  'test/api/stripe-refunds.test.ts',
-  'test/api/stripe.test.ts',
   'test/api/waitlist.test.ts',
 ];
 
@@ -47,8 +45,8 @@ export const SLOW_FILES = [
   'test/browser/messages.test.ts', // 23
   'test/browser/rough-conditions.test.ts', // 19
   'test/browser/schedule.test.ts', // 60
-  'test/browser/shop-member.test.ts', // 65
-  'test/browser/shop-staff.test.ts', // 90
+  'test/browser/shop-member.test.ts', // 85
+  'test/browser/shop-staff.test.ts', // 171
   'test/browser/signing-in.test.ts', // 40
   'test/browser/time-zones.test.ts', // 21
   'test/browser/timetable.test.ts', // 50
@@ -60,14 +58,14 @@ export const SLOW_FILES = [
   'test/process/import-export.test.ts', // 15
   'test/process/integrations.test.ts', // 16
   'test/process/mail.test.ts', // 18
-  'test/process/payment-crashes.test.ts', // 25
-  'test/process/payments.test.ts', // 20
+  'test/process/payment-crashes.test.ts', // 20
+  'test/process/payments.test.ts', // 16
   'test/process/readme.test.ts', // 14
   'test/process/ready.test.ts', // 9
   'test/process/serve.test.ts', // 31
   'test/process/store-commands.test.ts', // 17
   'test/process/user.test.ts', // 30
-  'test/stores/sqlite/verify-shop.test.ts', // 10
+  'test/stores/sqlite/verify-shop.test.ts', // 4
 ];
 
 /** Whoever chooses tests, by file, project, name or change, chooses among all of them. */
